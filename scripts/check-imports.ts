@@ -24,6 +24,7 @@ const LAYERS = [
   'core/formats/',
   'core/agenda/',
   'core/entities/',
+  'core/access/',
   'core/audit/',
   'core/keys/',
   'core/store/',

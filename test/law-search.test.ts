@@ -265,7 +265,7 @@ describe('the parts of the index', () => {
     ['admin', 'web', ['public', 'licensed', 'restricted']],
     ['admin', 'slack', ['public']],
   ] as const)('%s through %s may search %s', ([role, client, levels]) => {
-    expect(searchableBy({ env: {}, role, client })).toEqual(levels);
+    expect(searchableBy({ env: {}, caller: role && { role }, client })).toEqual(levels);
   });
 
   test.for([

@@ -85,8 +85,12 @@ export function createProgram(context: Context): Command {
 
   program
     .command('serve')
-    .description('Serve the tools over MCP on standard input and output.')
-    .action(async () => (await import('../server/mcp.ts')).serveOnStdio(context));
+    .description('Serve the tools over MCP on standard input and output, or with --http as a shared server.')
+    .option('--http', 'serve /mcp, /v1 and the web pages')
+    .option('--port <n>', 'with --http (default: 8421; 0 takes a free one)')
+    .option('--host <address>', 'with --http, where to listen (default: 127.0.0.1)')
+    .option('--read-only', 'offer only the tools that read')
+    .action(async (flags) => (await import('./serve.ts')).serveCommand(flags, context));
 
   addSanctionsCommands(program, context);
   addLawCommands(program, context);

@@ -44,7 +44,7 @@ function callerContext(context: Context, server: Server, { mcpReq }: ServerConte
 }
 
 /** The low-level server, because the tool wrapper validates: its errors say how to correct a call. */
-export function createServer(context: Context, background?: Background): Server {
+export function createServer(context: Context, background?: Pick<Background, 'wake'>): Server {
   const server = new Server(
     { name: 'goodstanding', version: VERSION },
     { capabilities: { tools: {}, prompts: {}, resources: {} }, instructions: INSTRUCTIONS },

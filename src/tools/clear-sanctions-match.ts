@@ -22,6 +22,7 @@ export const clearSanctionsMatch = defineTool({
   title: 'Clear a sanctions match',
   description: 'Records that a person found a likely match to be someone else, and why.',
   hints: WRITES,
+  permission: { role: 'approver', inPerson: true },
   input: clearanceInput,
   output: screeningSchema,
   async handler({ reason, ...choice }, context) {

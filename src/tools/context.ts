@@ -1,3 +1,4 @@
+import type { Caller } from '../core/caller.ts';
 import { fixedInstant } from '../core/fixed-clock.ts';
 import type { Rulebook } from '../core/packs/rulebook.ts';
 import { type Day, todayIn } from '../core/rules/days.ts';
@@ -10,6 +11,12 @@ export interface Context {
   env: Environment;
   /** The program through which the call came, for the audit trail. */
   client: string;
+  /** Absent for whoever holds the store itself. */
+  caller?: Caller | undefined;
+  /** Only what reads may be called. */
+  readOnly?: boolean | undefined;
+  /** Where a person can approve that filing, if there is such a page. */
+  approvalUrl?: ((filingId: string) => Promise<string | undefined>) | undefined;
   now(): Date;
   rulebook(): Promise<Rulebook>;
   store(): Promise<Store>;
@@ -41,7 +48,14 @@ export function createContext(env: Environment, clock: () => Date = () => new Da
   };
 }
 
-export async function workspaceOf({ env, client, now, rulebook, store }: Context): Promise<Workspace> {
+/** Confined to the caller's role, workspace and entities. */
+export function contextFor(context: Context, caller: Caller, client: string): Context {
+  const store = async (): Promise<Store> => (await context.store()).inWorkspace(caller.workspace, caller.entities);
+  return { ...context, caller, client, store };
+}
+
+export async function workspaceOf({ env, client, caller, now, rulebook, store }: Context): Promise<Workspace> {
   const { actorName } = await import('../core/settings.ts');
-  return { env, client, now, actor: actorName(env), rulebook: await rulebook(), store: await store() };
+  const actor = caller?.actor ?? actorName(env);
+  return { env, client, caller, now, actor, rulebook: await rulebook(), store: await store() };
 }

@@ -13,6 +13,7 @@ export const acceptLawChange = defineTool({
   title: 'Accept a change in the law',
   description: "Writes an amendment into the user's pack folder, if the folder then passes its checks.",
   hints: WRITES,
+  permission: { role: 'admin', inPerson: true },
   input: mapping({
     id: plainText,
     amount: plainText.optional(),
@@ -40,6 +41,7 @@ export const rejectLawChange = defineTool({
   title: 'Reject a change in the law',
   description: 'Records that a change leaves the rules as they are, and takes the warning off its deadlines.',
   hints: WRITES,
+  permission: { role: 'approver', inPerson: true, wholeWorkspace: true },
   input: mapping({ id: plainText, note: plainText }),
   output: z.object({ change: changeSchema }),
   handler: async ({ id, note }, context) => ({ change: await rejectChange(await workspaceOf(context), id, note) }),

@@ -15,6 +15,7 @@ export const approve = defineTool({
   title: 'Approve a filing',
   description: 'Approves exactly the contents that were shown.',
   hints: WRITES,
+  permission: { role: 'approver', inPerson: true },
   input: mapping({ filing_id: plainText, seal: z.string() }),
   output: z.object({ filing: filingSchema }),
   handler: async ({ filing_id, seal }, context) => ({
@@ -27,6 +28,7 @@ export const waive = defineTool({
   title: 'Waive a deadline',
   description: 'Takes a deadline off the calendar, or puts it back.',
   hints: WRITES,
+  permission: { role: 'approver', inPerson: true },
   input: mapping({ deadline_id: plainText, reason: plainText, undo: z.boolean().default(false) }),
   output: z.object({ deadline_id: z.string() }),
   async handler({ deadline_id, reason, undo }, context) {
@@ -40,6 +42,7 @@ export const markAlert = defineTool({
   title: 'Acknowledge, resolve or dismiss alerts',
   description: 'Records what a person has done about alerts.',
   hints: WRITES,
+  permission: { role: 'operator', inPerson: true },
   input: mapping({
     ids: z.array(plainText).min(1),
     status: alertSchema.shape.status.exclude(['open']),

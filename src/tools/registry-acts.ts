@@ -15,6 +15,7 @@ export const resumeSource = defineTool({
   title: 'Resume a paused host',
   description: 'Lifts the pause that a refusal or a CAPTCHA put on a host.',
   hints: WRITES,
+  permission: { role: 'admin', inPerson: true },
   input: mapping({ host: plainText }),
   output: z.object({ host: z.string() }),
   handler: async ({ host }, context) => ({ host: await resumeHost(await workspaceOf(context), host) }),
@@ -25,6 +26,7 @@ export const watchSources = defineTool({
   title: 'Choose what the sweep may call',
   description: 'Allows or forbids the daily sweep to call registries; all of them, where none is named.',
   hints: WRITES,
+  permission: { role: 'admin', inPerson: true },
   input: mapping({ sources: z.array(z.string()), watched: z.boolean() }),
   output: z.object({ sources: z.array(z.string()) }),
   async handler({ sources: names, watched }, context) {
@@ -42,6 +44,7 @@ export const reviewList = defineTool({
   title: 'Accept or discard a list',
   description: 'Puts a held copy of a register in use, or removes any stored list.',
   hints: WRITES,
+  permission: { role: 'admin', inPerson: true },
   input: mapping({ list: plainText, decision: z.enum(['accept', 'discard']) }),
   output: z.object({ title: z.string(), status: z.string() }),
   async handler({ list, decision }, context) {

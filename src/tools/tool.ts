@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { ForbiddenError, type Permission, permit } from '../core/caller.ts';
 import { validated } from './arguments.ts';
 import type { Context } from './context.ts';
 
@@ -24,6 +25,8 @@ export interface ToolDefinition<Input, Output> {
   title: string;
   description: string;
   hints: Hints;
+  /** By default a viewer may call what only reads, and an operator the rest. */
+  permission?: Permission;
   input: z.ZodType<Input>;
   output: z.ZodType<Output>;
   /** Throws InputError for what the caller can correct. */
@@ -47,6 +50,7 @@ export interface ToolListing {
 export interface Tool<Output = Record<string, unknown>> {
   name: string;
   hints: Hints;
+  permission: Permission;
   listing(): ToolListing;
   /** `spell` gives an argument's name as the caller knows it, for errors. */
   call(input: unknown, context: Context, spell?: (name: string) => string): Promise<Output>;
@@ -63,9 +67,11 @@ export function defineTool<Input, Output extends Record<string, unknown>>(
   definition: ToolDefinition<Input, Output>,
 ): Tool<Output> {
   const { name, title, description, hints, input, output, handler } = definition;
+  const permission = definition.permission ?? { role: hints.readOnlyHint ? 'viewer' : 'operator' };
   return {
     name,
     hints,
+    permission,
     listing: () => ({
       name,
       title,
@@ -74,6 +80,11 @@ export function defineTool<Input, Output extends Record<string, unknown>>(
       outputSchema: jsonSchema(output),
       annotations: { title, ...hints },
     }),
-    call: async (given, context, spell) => output.parse(await handler(validated(input, given ?? {}, spell), context)),
+    async call(given, context, spell) {
+      if (context.readOnly && !hints.readOnlyHint)
+        throw new ForbiddenError(`${name} changes things, and this server is read-only. Start it without --read-only.`);
+      permit(context.caller, name, permission);
+      return output.parse(await handler(validated(input, given ?? {}, spell), context));
+    },
   };
 }

@@ -74,7 +74,7 @@ async function checkGuards(store: Store): Promise<Result> {
 
 async function everyWorkspace(store: Store): Promise<Store[]> {
   const names = new Set([store.workspace, ...(await store.transact(workspacesOf))]);
-  return [...names].map(store.inWorkspace);
+  return [...names].map((name) => store.inWorkspace(name));
 }
 
 async function checkTrail(store: Store): Promise<Result> {

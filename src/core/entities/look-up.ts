@@ -1,4 +1,5 @@
 import { InputError } from '../input-error.ts';
+import { NotFoundError } from '../not-found-error.ts';
 import { plain } from '../plain-text.ts';
 import { quoted } from '../spelling.ts';
 import type { Session } from '../store/session.ts';
@@ -68,7 +69,7 @@ export function listed(entities: Entity[]): string {
 }
 
 export function notStored(text: string): InputError {
-  return new InputError(`No stored entity is named like ${quoted(text)}. List the entities to see what is stored.`);
+  return new NotFoundError(`No stored entity is named like ${quoted(text)}. List the entities to see what is stored.`);
 }
 
 /** What to tell a reader who is given an entity of another name than the one asked for. */

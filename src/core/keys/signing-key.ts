@@ -3,17 +3,15 @@ import { join } from 'node:path';
 import { OperatorError } from '../operator-error.ts';
 import { addKeyFile, readKeyFiles } from './key-files.ts';
 
-const FILE = 'signing.pem';
-
-export function signingKey(folder: string): KeyObject {
-  if (!(FILE in readKeyFiles(folder))) {
+export function signingKey(folder: string, file = 'signing.pem'): KeyObject {
+  if (!(file in readKeyFiles(folder))) {
     const { privateKey } = generateKeyPairSync('ed25519');
-    addKeyFile(folder, FILE, privateKey.export({ type: 'pkcs8', format: 'pem' }) as string);
+    addKeyFile(folder, file, privateKey.export({ type: 'pkcs8', format: 'pem' }) as string);
   }
   try {
-    return createPrivateKey(readKeyFiles(folder)[FILE] as string);
+    return createPrivateKey(readKeyFiles(folder)[file] as string);
   } catch {
-    throw new OperatorError(`${join(folder, FILE)} is damaged. Put back a copy, or delete it to make a new key.`);
+    throw new OperatorError(`${join(folder, file)} is damaged. Put back a copy, or delete it to make a new key.`);
   }
 }
 

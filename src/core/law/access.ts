@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Caller } from '../caller.ts';
 import { type Environment, setting } from '../settings.ts';
 
 /** Least guarded first. */
@@ -16,7 +17,7 @@ export interface Searcher {
   env: Environment;
   client: string;
   /** Absent for someone at the command line, who holds the store itself. */
-  role?: string | undefined;
+  caller?: Pick<Caller, 'role'> | undefined;
 }
 
 /** Any other client is taken to pass what it is given to a model. */
@@ -28,7 +29,7 @@ const BY_ROLE: Record<string, Access[]> = {
   admin: [...ACCESS_LEVELS],
 };
 
-export function searchableBy({ env, client, role = 'admin' }: Searcher): Access[] {
-  const allowed = BY_ROLE[role] ?? ['public'];
+export function searchableBy({ env, client, caller }: Searcher): Access[] {
+  const allowed = BY_ROLE[caller?.role ?? 'admin'] ?? ['public'];
   return READ_BY_A_PERSON.test(client) ? allowed : allowed.filter((level) => sharedWithModels(env).includes(level));
 }

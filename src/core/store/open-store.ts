@@ -1,3 +1,4 @@
+import pg from 'pg';
 import { OperatorError } from '../operator-error.ts';
 import { errorCode } from '../private-files.ts';
 import type { StoreSettings } from '../settings.ts';
@@ -34,16 +35,19 @@ export function openStore({ url, folder, idleSeconds, workspace: own }: StoreSet
   }
 
   /** Checked each time, since another release may migrate or restore the store under a running server. */
-  async function admit(session: Session, isConfined: boolean): Promise<void> {
+  async function admit(session: Session, isConfined: boolean, entities: string[] | null): Promise<void> {
     const role = isConfined ? `SET LOCAL ROLE ${CONFINED_ROLE};` : '';
-    const [format] = await session.rows<{ version: number }>(`${role} SELECT version FROM format`).catch((error) => {
-      throw NOT_SET_UP.test(errorCode(error.cause ?? error) ?? '') ? new Replaced(error.message) : error;
-    });
+    const limit = entities ? `SET LOCAL goodstanding.entities = ${pg.escapeLiteral(JSON.stringify(entities))};` : '';
+    const [format] = await session
+      .rows<{ version: number }>(`${role} ${limit} SELECT version FROM format`)
+      .catch((error) => {
+        throw NOT_SET_UP.test(errorCode(error.cause ?? error) ?? '') ? new Replaced(error.message) : error;
+      });
     if (!format || format.version < FORMAT) throw new Replaced('its format went back');
     if (format.version > FORMAT) throw newerFormat('The store', format.version);
   }
 
-  const inWorkspace = (workspace: string): Store => ({
+  const inWorkspace = (workspace: string, entities: string[] | null = null): Store => ({
     kind: url ? 'server' : 'embedded',
     location,
     workspace,
@@ -54,8 +58,8 @@ export function openStore({ url, folder, idleSeconds, workspace: own }: StoreSet
       const run = async () => {
         const isConfined = await prepare();
         return transaction(connect, workspace, opening, async (session) => {
-          await admit(session, isConfined);
-          return work(session);
+          await admit(session, isConfined, entities);
+          return work(entities ? { ...session, entities } : session);
         });
       };
       return run().catch((error: unknown) => {

@@ -2,6 +2,8 @@
 export interface Session {
   /** Row-level security shows it no other. */
   workspace: string;
+  /** The ids of the only entities that it is shown, if it is so limited. */
+  entities?: string[] | undefined;
   rows<Row = Record<string, unknown>>(sql: string, values?: unknown[]): Promise<Row[]>;
 }
 
@@ -17,7 +19,8 @@ export interface Store {
   transact<T>(work: Work<T>, options?: { snapshot?: boolean }): Promise<T>;
   /** As the schema's owner, with no migration and no check of the format. */
   administer<T>(work: Work<T>): Promise<T>;
-  inWorkspace(workspace: string): Store;
+  /** With `entities`, row-level security also hides whatever is not about one of those ids. */
+  inWorkspace(workspace: string, entities?: string[] | null): Store;
 }
 
 const UNSTORABLE = /\\(?:\\|u0000|ud[89a-f]..)/g;

@@ -1,3 +1,4 @@
+import type { Caller } from '../caller.ts';
 import type { Rulebook } from '../packs/rulebook.ts';
 import { type Day, todayIn } from '../rules/days.ts';
 import type { Environment } from '../settings.ts';
@@ -10,6 +11,8 @@ export interface Workspace {
   env: Environment;
   actor: string;
   client: string;
+  /** Absent for whoever holds the store itself. */
+  caller?: Caller | undefined;
   now(): Date;
 }
 

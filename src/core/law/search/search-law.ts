@@ -2,7 +2,7 @@ import { OperatorError } from '../../operator-error.ts';
 import { quoted } from '../../spelling.ts';
 import type { Session } from '../../store/session.ts';
 import type { Workspace } from '../../store/workspace.ts';
-import { type Searcher, searchableBy } from '../access.ts';
+import { searchableBy } from '../access.ts';
 import { versionsOf } from '../sources.ts';
 import { hasPgvector, NO_PGVECTOR } from '../vectors/embed-law.ts';
 import { type Embedder, embedderOf } from '../vectors/embedder.ts';
@@ -91,7 +91,7 @@ async function rankedHits(
 
 /** Loaded law comes first. The packs' descriptions take only the room that it leaves. */
 export async function searchLaw(
-  workspace: Workspace & Pick<Searcher, 'role'>,
+  workspace: Workspace,
   { text, isCitation, jurisdiction, asOf, limit, withAnnotations = false }: LawQuery,
   weights: Weights = WEIGHTS,
 ): Promise<LawAnswer> {

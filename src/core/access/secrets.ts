@@ -1,0 +1,59 @@
+// Sign-in links, sessions and feeds are random secrets, of which the store keeps only a hash.
+import { createHash, randomBytes } from 'node:crypto';
+import { later, writing } from '../audit/record.ts';
+import type { Store } from '../store/session.ts';
+import type { Workspace } from '../store/workspace.ts';
+import { type Bearer, bearerOf, type Credential, type CredentialKind, isLive } from './credential.ts';
+import { actOn, addCredential, credentialWithId, type Grant, newCredentialId } from './credential-rows.ts';
+
+export type SecretKind = Exclude<CredentialKind, 'token'>;
+
+export type Issued = {
+  credential: Credential;
+  /** Shown once. It is safe in a URL and in a cookie. */
+  secret: string;
+};
+
+const SECRET = /^([\w-]{1,60})\.([0-9a-f]{16})\.[\w-]{32}$/;
+
+const newSecret = (workspace: string, id: string): string =>
+  `${workspace}.${id}.${randomBytes(24).toString('base64url')}`;
+const hashOf = (secret: string): string => createHash('sha256').update(secret).digest('hex');
+
+export async function issueSecret(workspace: Workspace, kind: SecretKind, grant: Grant): Promise<Issued> {
+  const id = newCredentialId();
+  const secret = newSecret(workspace.store.workspace, id);
+  const credential = await writing(workspace, (session) =>
+    addCredential(session, workspace.actor, { id, kind, proof: hashOf(secret) }, grant),
+  );
+  return { credential, secret };
+}
+
+/** Undefined where the secret is unknown, of another kind, expired or revoked. */
+export async function holderOf(store: Store, kind: SecretKind, secret: string, now: Date): Promise<Bearer | undefined> {
+  const [, workspace, id] = SECRET.exec(secret) ?? [];
+  if (!workspace || !id) return undefined;
+  const found = await store.inWorkspace(workspace).transact((session) => credentialWithId(session, id));
+  const isGood = found?.kind === kind && found.proof === hashOf(secret) && isLive(found, now);
+  return isGood ? bearerOf(found, workspace) : undefined;
+}
+
+/** Turns a link into a session with a new secret, once. `server` may be in any workspace. */
+export async function redeemLink(server: Workspace, link: string, lifetimeMs: number): Promise<Issued | undefined> {
+  const holder = await holderOf(server.store, 'link', link, server.now());
+  if (!holder) return undefined;
+  const workspace = { ...server, actor: holder.actor, store: server.store.inWorkspace(holder.workspace) };
+  const secret = newSecret(holder.workspace, holder.credential);
+  return writing(workspace, async (session) => {
+    const found = await credentialWithId(session, holder.credential);
+    if (found?.proof !== hashOf(link) || !isLive(found, server.now())) return undefined;
+    const { proof, ...credential } = { ...found, kind: 'session' as const, expires_at: later(session, lifetimeMs) };
+    await session.rows(`UPDATE credentials SET kind = 'session', proof = $1, expires_at = $2 WHERE id = $3`, [
+      hashOf(secret),
+      credential.expires_at,
+      credential.id,
+    ]);
+    await session.record(actOn('created', credential));
+    return { credential, secret };
+  });
+}

@@ -1,0 +1,81 @@
+import type { KeyObject } from 'node:crypto';
+import { decodeJwt, jwtVerify, SignJWT } from 'jose';
+import { z } from 'zod';
+import { writing } from '../audit/record.ts';
+import { publicKeyText, readPublicKey, signingKey } from '../keys/signing-key.ts';
+import { keyFolder } from '../settings.ts';
+import type { Store } from '../store/session.ts';
+import type { Workspace } from '../store/workspace.ts';
+import { type Bearer, bearerOf, isLive, type StoredCredential } from './credential.ts';
+import { addCredential, credentialWithId, type Grant, newCredentialId, TOKEN_TRUST_MS } from './credential-rows.ts';
+import type { Issued } from './secrets.ts';
+
+const ISSUER = 'goodstanding';
+const MOST_REMEMBERED = 10_000;
+
+const claimsSchema = z.object({
+  iss: z.literal(ISSUER),
+  jti: z.string().regex(/^[0-9a-f]{16}$/),
+  workspace: z.string().regex(/^[\w-]{1,60}$/),
+});
+
+/** The public key is stored with the token, so every server on the store can check it, and none needs the private one. */
+export async function issueToken(workspace: Workspace, grant: Grant): Promise<Issued> {
+  const key = signingKey(keyFolder(workspace.env), 'tokens.pem');
+  const identity = { id: newCredentialId(), kind: 'token' as const, proof: publicKeyText(key) };
+  const credential = await writing(workspace, (session) => addCredential(session, workspace.actor, identity, grant));
+  const secret = await new SignJWT({ workspace: workspace.store.workspace, role: grant.role })
+    .setProtectedHeader({ alg: 'EdDSA', typ: 'JWT' })
+    .setIssuer(ISSUER)
+    .setAudience(ISSUER)
+    .setSubject(grant.actor)
+    .setJti(credential.id)
+    .setIssuedAt(new Date(credential.created_at))
+    .setExpirationTime(new Date(credential.expires_at))
+    .sign(key);
+  return { credential, secret };
+}
+
+function claimsOf(token: string): z.infer<typeof claimsSchema> | undefined {
+  try {
+    return claimsSchema.parse(decodeJwt(token));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether it claims to be one of ours. */
+export const isOwnToken = (token: string): boolean => claimsOf(token) !== undefined;
+
+/** Gives the bearer, or undefined. What it may do is read from the store, never from its claims. */
+export type TokenCheck = (token: string) => Promise<Bearer | undefined>;
+
+export function tokenCheckFor(store: Store, now: () => Date): TokenCheck {
+  type Reading = { stored: StoredCredential; bearer: Bearer } | undefined;
+  const remembered = new Map<string, { until: number; reading: Promise<Reading> }>();
+
+  async function read(token: string): Promise<Reading> {
+    const claims = claimsOf(token);
+    if (!claims) return undefined;
+    const stored = await store
+      .inWorkspace(claims.workspace)
+      .transact((session) => credentialWithId(session, claims.jti));
+    if (stored?.kind !== 'token') return undefined;
+    const rules = { algorithms: ['EdDSA'], audience: ISSUER, currentDate: now() };
+    const verified = await jwtVerify(token, readPublicKey(stored.proof) as KeyObject, rules).catch(() => undefined);
+    return verified && { stored, bearer: bearerOf(stored, claims.workspace) };
+  }
+
+  return async (token) => {
+    let entry = remembered.get(token);
+    if (!entry || entry.until <= performance.now()) {
+      if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+      // Timed from before the read, so that it ends before a revocation that the read missed has returned.
+      entry = { until: performance.now() + TOKEN_TRUST_MS, reading: read(token) };
+      remembered.set(token, entry);
+    }
+    const reading = await entry.reading;
+    if (!reading) remembered.delete(token);
+    return reading && isLive(reading.stored, now()) ? reading.bearer : undefined;
+  };
+}

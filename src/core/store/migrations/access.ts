@@ -1,0 +1,33 @@
+import { table } from './table.ts';
+
+const LIMIT = `nullif(current_setting('goodstanding.entities', true), '')`;
+
+/** Each is a subquery so that it is worked out once for a statement, not once for a row. */
+const limited = (name: string, column = 'entity_id'): string => `
+  CREATE POLICY own_entities ON ${name} AS RESTRICTIVE
+    USING ((SELECT ${LIMIT} IS NULL) OR ${column} IN (SELECT json_array_elements_text(${LIMIT}::json)))
+    ${name === 'audit_events' ? 'WITH CHECK (true)' : ''};`;
+
+export const ACCESS = `
+  ${table(
+    'credentials',
+    `id text COLLATE "C" NOT NULL,
+    kind text NOT NULL,
+    name text,
+    actor text NOT NULL,
+    role text NOT NULL,
+    entities json,
+    proof text NOT NULL,
+    created_by text NOT NULL,
+    created_at timestamptz NOT NULL,
+    expires_at timestamptz NOT NULL,
+    revoked_at timestamptz,
+    PRIMARY KEY (workspace, id)`,
+  )}
+  ${table('policies', `separate_approver boolean NOT NULL, PRIMARY KEY (workspace)`)}
+
+  ${table('handled_events', `id text COLLATE "C" NOT NULL, at timestamptz NOT NULL, PRIMARY KEY (workspace, id)`)}
+
+  ${limited('entities', 'id')}
+  ${['audit_events', 'agenda_rows', 'filings', 'alerts', 'standings', 'sanctions_clearances'].map((name) => limited(name)).join('')}
+`;

@@ -1,0 +1,47 @@
+import { STATUS_CODES } from 'node:http';
+import type { Context as RequestContext } from 'hono';
+import { HTTPException } from 'hono/http-exception';
+import type { ContentfulStatusCode } from 'hono/utils/http-status';
+import { ForbiddenError } from '../../core/caller.ts';
+import { InputError } from '../../core/input-error.ts';
+import { NotFoundError } from '../../core/not-found-error.ts';
+import { OperatorError } from '../../core/operator-error.ts';
+import type { HttpEnv } from './site.ts';
+
+/** A refusal with its HTTP status. The message names the cause and the cure. */
+export class Problem extends Error {
+  readonly status: ContentfulStatusCode;
+  readonly headers: Record<string, string>;
+
+  constructor(status: ContentfulStatusCode, detail: string, headers: Record<string, string> = {}, cause?: unknown) {
+    super(detail, { cause });
+    this.status = status;
+    this.headers = headers;
+  }
+}
+
+/** What a remote caller may be told. The server's own faults name its paths and hosts, so those go to the log. */
+export function problemOf(error: unknown): Problem {
+  if (error instanceof Problem) return error;
+  if (error instanceof ForbiddenError) return new Problem(403, error.message);
+  if (error instanceof NotFoundError) return new Problem(404, error.message);
+  if (error instanceof InputError) return new Problem(400, error.message);
+  if (error instanceof HTTPException && error.status < 500)
+    return new Problem(error.status, error.message || (STATUS_CODES[error.status] as string));
+  const cure = 'The server’s log has the cause, under this request’s id.';
+  return error instanceof OperatorError
+    ? new Problem(503, `The server cannot do this now. Try again later. ${cure}`, { 'retry-after': '5' }, error)
+    : new Problem(500, `The server failed through no fault of the request. ${cure}`, {}, error);
+}
+
+/** RFC 9457. */
+export function problemResponse({ status, message, headers }: Problem, c: RequestContext<HttpEnv>): Response {
+  const body = {
+    type: 'about:blank',
+    title: STATUS_CODES[status],
+    status,
+    detail: message,
+    request_id: c.get('requestId'),
+  };
+  return c.body(JSON.stringify(body), status, { ...headers, 'content-type': 'application/problem+json' });
+}
