@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { PLAN_FORMATS } from '../core/formats/format-plan.ts';
 import { VERSION } from '../core/version.ts';
 import type { Context } from '../tools/context.ts';
+import { addAccessCommands } from './access-commands.ts';
 import { addAgentCommands } from './agent-commands.ts';
 import { addEvalCommands } from './eval-commands.ts';
 import { addFilingCommands } from './filing-commands.ts';
@@ -92,6 +93,7 @@ export function createProgram(context: Context): Command {
     .option('--read-only', 'offer only the tools that read')
     .action(async (flags) => (await import('./serve.ts')).serveCommand(flags, context));
 
+  addAccessCommands(program, context);
   addSanctionsCommands(program, context);
   addLawCommands(program, context);
   addCareCommands(program, context);

@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { backgroundFor } from '../server/background.ts';
 import { listen } from '../server/http/listen.ts';
+import { DEFAULT_PORT } from '../server/http/settings.ts';
 import { wholeNumber } from '../tools/arguments.ts';
 import type { Context } from '../tools/context.ts';
 import { fromFlags } from './io.ts';
 
 const flagsSchema = z.object({
-  port: wholeNumber(0, 65_535).default(8421),
+  port: wholeNumber(0, 65_535).default(DEFAULT_PORT),
   host: z.string().optional(),
 });
 

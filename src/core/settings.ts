@@ -6,6 +6,8 @@ import { InputError } from './input-error.ts';
 
 export type Environment = Record<string, string | undefined>;
 
+export const WORKSPACE_NAME = /^[\w-]{1,60}$/;
+
 export interface StoreSettings {
   /** Of a PostgreSQL server. Without it, the embedded store in `folder` is used. */
   url: string | undefined;
@@ -35,7 +37,7 @@ export function keyFolder(env: Environment): string {
 
 export function storeSettings(env: Environment): StoreSettings {
   const seconds = z.coerce.number().min(1).default(60);
-  const name = z.string().regex(/^[\w-]{1,60}$/);
+  const name = z.string().regex(WORKSPACE_NAME);
   return {
     url: env.GOODSTANDING_DATABASE_URL?.trim() || undefined,
     folder: join(homeFolder(env), 'store'),
@@ -51,4 +53,15 @@ export function actorName(env: Environment): string {
     // A container may run under a user id that has no name.
     return `uid ${process.getuid?.()}`;
   }
+}
+
+const origin = z
+  .url({ protocol: /^https?$/ })
+  .refine((url) => URL.canParse(url) && `${new URL(url).origin}/` === new URL(url).href)
+  .transform((url) => new URL(url).origin);
+
+/** Where users reach the shared server. */
+export function publicOrigin(env: Environment): string | undefined {
+  const cure = 'Give an address with no path, such as https://filings.example.com.';
+  return setting(env, 'GOODSTANDING_PUBLIC_URL', origin.optional(), cure);
 }

@@ -1,4 +1,4 @@
-import type { Caller } from '../core/caller.ts';
+import { type Caller, ForbiddenError } from '../core/caller.ts';
 import { fixedInstant } from '../core/fixed-clock.ts';
 import type { Rulebook } from '../core/packs/rulebook.ts';
 import { type Day, todayIn } from '../core/rules/days.ts';
@@ -52,6 +52,13 @@ export function createContext(env: Environment, clock: () => Date = () => new Da
 export function contextFor(context: Context, caller: Caller, client: string): Context {
   const store = async (): Promise<Store> => (await context.store()).inWorkspace(caller.workspace, caller.entities);
   return { ...context, caller, client, store };
+}
+
+export function refuseRemotePath({ caller }: Context, instead: string): void {
+  if (caller)
+    throw new ForbiddenError(
+      `path: a file on the server cannot be named from outside. Send its contents as ${instead}.`,
+    );
 }
 
 export async function workspaceOf({ env, client, caller, now, rulebook, store }: Context): Promise<Workspace> {

@@ -4,7 +4,7 @@ import { readDocument } from '../core/documents/read.ts';
 import { csvRow, SUBSIDIARY_HEADINGS } from '../core/documents/subsidiaries.ts';
 import { InputError } from '../core/input-error.ts';
 import { readTableFile } from '../core/tables/table-file.ts';
-import { type Context, workspaceOf } from './context.ts';
+import { type Context, refuseRemotePath, workspaceOf } from './context.ts';
 import { badCursor, pageOfItems, positionIn } from './paging.ts';
 import type { DocumentInput, DocumentPage } from './read-document.ts';
 
@@ -28,6 +28,7 @@ export async function documentPage(
   { text, path, base64, entity, cursor, limit }: DocumentInput,
   context: Context,
 ): Promise<DocumentPage> {
+  if (path) refuseRemotePath(context, 'text or base64');
   if ([text, path, base64].filter(Boolean).length !== 1)
     throw new InputError('Give the document in one way: as text, path or base64.');
   const from = Number(positionIn(cursor));

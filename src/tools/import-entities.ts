@@ -4,6 +4,7 @@ import { InputError } from '../core/input-error.ts';
 import { problemSchema } from '../core/planning/problems.ts';
 import { mapping } from '../core/rules/schema/parts.ts';
 import { flag, wholeNumber } from './arguments.ts';
+import { refuseRemotePath } from './context.ts';
 import { DEFAULT_SIZE, sizeOf, within } from './paging.ts';
 import { readingOptions } from './plan-options.ts';
 import { defineTool, WRITES } from './tool.ts';
@@ -54,6 +55,7 @@ export const importEntities = defineTool({
     'Stores a table of registrations, as plan_filings reads it, in one step. Adds and updates entities and removes ' +
     'nothing; repeating it changes nothing. Unreadable rows are set aside and reported.',
   hints: WRITES,
+  permission: { role: 'operator', wholeWorkspace: true },
   input: mapping({
     table: z.string().nullish().describe('As text'),
     path: z.string().nullish().describe('Or a file on this machine; xlsx too'),
@@ -61,6 +63,7 @@ export const importEntities = defineTool({
   }),
   output,
   async handler({ table, path, ...options }, context) {
+    if (path) refuseRemotePath(context, 'table');
     if (!table === !path) throw new InputError('Give either table, the rows as text with headings, or path, a file.');
     const source = table || (await (await import('../core/tables/table-file.ts')).readTableFile(path as string));
     return shortened(await (await import('./import-table.ts')).importReport(source, options, context));

@@ -1,3 +1,4 @@
+import { basename, isAbsolute } from 'node:path';
 import { InputError } from '../core/input-error.ts';
 import type { LawAnswer } from '../core/law/search/result.ts';
 import { searchLaw } from '../core/law/search/search-law.ts';
@@ -13,7 +14,7 @@ export async function lawAnswer(input: LawInput, context: Context): Promise<LawA
   if (!citation && !query)
     throw new InputError('Give a query, such as "annual report due date", or a citation, such as "8 Del. C. § 502".');
   const workspace = await workspaceOf(context);
-  return searchLaw(workspace, {
+  const answer = await searchLaw(workspace, {
     text: citation || query,
     isCitation: !!citation,
     jurisdiction: codeOf('jurisdiction', input.jurisdiction, workspace.rulebook),
@@ -21,4 +22,10 @@ export async function lawAnswer(input: LawInput, context: Context): Promise<LawA
     limit: input.limit ?? undefined,
     withAnnotations: !!input.annotations,
   });
+  if (!context.caller) return answer;
+  // Where a file lies on the server is not a remote caller's business.
+  const results = answer.results.map((one) =>
+    one.source && isAbsolute(one.source) ? { ...one, source: basename(one.source) } : one,
+  );
+  return { ...answer, results };
 }

@@ -52,11 +52,11 @@ export async function trailPage(
     (at) => String(found[at]?.seq),
   );
   const integrity = verify
-    ? { ...(await verifyStore(store)), checked: 'whole chain' as const }
+    ? { ...(await verifyStore(store.inWorkspace(store.workspace))), checked: 'whole chain' as const }
     : checkPage(
         found,
         items.length,
-        [entity, since, until, ...Object.values(filter)].some((one) => one != null),
+        [entity, since, until, store.entities, ...Object.values(filter)].some((one) => one != null),
       );
   return { events: items, integrity, ...paging };
 }

@@ -22,6 +22,12 @@ export type Credential = z.infer<typeof credentialSchema>;
 /** `proof` is a token's public key, or the hash of any other secret. Neither lets its reader in. */
 export type StoredCredential = Credential & { proof: string };
 
+/** Which credential a secret claims to be. */
+export interface Named {
+  workspace: string;
+  id: string;
+}
+
 /** A caller, and the id of the credential that they showed. */
 export type Bearer = Caller & { credential: string };
 

@@ -3,7 +3,7 @@ import { createHash, randomBytes } from 'node:crypto';
 import { later, writing } from '../audit/record.ts';
 import type { Store } from '../store/session.ts';
 import type { Workspace } from '../store/workspace.ts';
-import { type Bearer, bearerOf, type Credential, type CredentialKind, isLive } from './credential.ts';
+import { type Bearer, bearerOf, type Credential, type CredentialKind, isLive, type Named } from './credential.ts';
 import { actOn, addCredential, credentialWithId, type Grant, newCredentialId } from './credential-rows.ts';
 
 export type SecretKind = Exclude<CredentialKind, 'token'>;
@@ -29,9 +29,14 @@ export async function issueSecret(workspace: Workspace, kind: SecretKind, grant:
   return { credential, secret };
 }
 
+export function namedBySecret(secret: string): Named | undefined {
+  const [, workspace, id] = SECRET.exec(secret) ?? [];
+  return workspace && id ? { workspace, id } : undefined;
+}
+
 /** Undefined where the secret is unknown, of another kind, expired or revoked. */
 export async function holderOf(store: Store, kind: SecretKind, secret: string, now: Date): Promise<Bearer | undefined> {
-  const [, workspace, id] = SECRET.exec(secret) ?? [];
+  const { workspace, id } = namedBySecret(secret) ?? {};
   if (!workspace || !id) return undefined;
   const found = await store.inWorkspace(workspace).transact((session) => credentialWithId(session, id));
   const isGood = found?.kind === kind && found.proof === hashOf(secret) && isLive(found, now);

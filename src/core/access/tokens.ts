@@ -3,10 +3,10 @@ import { decodeJwt, jwtVerify, SignJWT } from 'jose';
 import { z } from 'zod';
 import { writing } from '../audit/record.ts';
 import { publicKeyText, readPublicKey, signingKey } from '../keys/signing-key.ts';
-import { keyFolder } from '../settings.ts';
+import { keyFolder, WORKSPACE_NAME } from '../settings.ts';
 import type { Store } from '../store/session.ts';
 import type { Workspace } from '../store/workspace.ts';
-import { type Bearer, bearerOf, isLive, type StoredCredential } from './credential.ts';
+import { type Bearer, bearerOf, isLive, type Named, type StoredCredential } from './credential.ts';
 import { addCredential, credentialWithId, type Grant, newCredentialId, TOKEN_TRUST_MS } from './credential-rows.ts';
 import type { Issued } from './secrets.ts';
 
@@ -16,7 +16,7 @@ const MOST_REMEMBERED = 10_000;
 const claimsSchema = z.object({
   iss: z.literal(ISSUER),
   jti: z.string().regex(/^[0-9a-f]{16}$/),
-  workspace: z.string().regex(/^[\w-]{1,60}$/),
+  workspace: z.string().regex(WORKSPACE_NAME),
 });
 
 /** The public key is stored with the token, so every server on the store can check it, and none needs the private one. */
@@ -36,16 +36,17 @@ export async function issueToken(workspace: Workspace, grant: Grant): Promise<Is
   return { credential, secret };
 }
 
-function claimsOf(token: string): z.infer<typeof claimsSchema> | undefined {
+export function namedByToken(token: string): Named | undefined {
   try {
-    return claimsSchema.parse(decodeJwt(token));
+    const { workspace, jti } = claimsSchema.parse(decodeJwt(token));
+    return { workspace, id: jti };
   } catch {
     return undefined;
   }
 }
 
 /** Whether it claims to be one of ours. */
-export const isOwnToken = (token: string): boolean => claimsOf(token) !== undefined;
+export const isOwnToken = (token: string): boolean => namedByToken(token) !== undefined;
 
 /** Gives the bearer, or undefined. What it may do is read from the store, never from its claims. */
 export type TokenCheck = (token: string) => Promise<Bearer | undefined>;
@@ -55,11 +56,11 @@ export function tokenCheckFor(store: Store, now: () => Date): TokenCheck {
   const remembered = new Map<string, { until: number; reading: Promise<Reading> }>();
 
   async function read(token: string): Promise<Reading> {
-    const claims = claimsOf(token);
+    const claims = namedByToken(token);
     if (!claims) return undefined;
     const stored = await store
       .inWorkspace(claims.workspace)
-      .transact((session) => credentialWithId(session, claims.jti));
+      .transact((session) => credentialWithId(session, claims.id));
     if (stored?.kind !== 'token') return undefined;
     const rules = { algorithms: ['EdDSA'], audience: ISSUER, currentDate: now() };
     const verified = await jwtVerify(token, readPublicKey(stored.proof) as KeyObject, rules).catch(() => undefined);

@@ -1,8 +1,9 @@
+import { hashOf } from '../audit/chain.ts';
 import { type Entity, entitySchema } from '../entities/entity.ts';
 import type { Deadline } from '../planning/deadline.ts';
 import { WORK_ORDER } from '../planning/plan.ts';
 import type { Day } from '../rules/days.ts';
-import { insertRows, type Session } from '../store/session.ts';
+import { acrossEntities, insertRows, type Session } from '../store/session.ts';
 import { refreshStatistics } from '../store/statistics.ts';
 import type { Workspace } from '../store/workspace.ts';
 import { calendarFor, type Outlook, outlookOf } from './outlook.ts';
@@ -55,6 +56,13 @@ export function rowsOf(entity: Entity, outlook: Outlook): AgendaRow[] {
   ];
 }
 
+/** The newest few stay. A caller's small ones do not push out the costly ones of the whole portfolio. */
+async function dropOld(session: Session): Promise<void> {
+  const old = await session.rows(`DELETE FROM agendas WHERE started_at < now() - interval '15 minutes'
+    AND id NOT IN (SELECT id FROM agendas WHERE id NOT LIKE '% limited %' ORDER BY started_at DESC LIMIT 3) RETURNING id`);
+  await session.rows('DELETE FROM agenda_rows WHERE agenda = ANY($1)', [old.map((one) => one.id)]);
+}
+
 async function locked(session: Session, id: string, outlook: Outlook): Promise<Agenda> {
   const empty = { id, revision: 0, todays: {}, counts: {} };
   const [agenda] = await session.rows<Agenda>('SELECT * FROM agendas WHERE id = $1 FOR UPDATE', [id]);
@@ -67,9 +75,7 @@ async function locked(session: Session, id: string, outlook: Outlook): Promise<A
     );
     return empty;
   }
-  const old = await session.rows(`DELETE FROM agendas WHERE started_at < now() - interval '15 minutes'
-    AND id NOT IN (SELECT id FROM agendas ORDER BY started_at DESC LIMIT 3) RETURNING id`);
-  await session.rows('DELETE FROM agenda_rows WHERE agenda = ANY($1)', [old.map((one) => one.id)]);
+  await acrossEntities(session, () => dropOld(session));
   await insertRows(session, 'agendas', [{ ...empty, started_at: 'now' }], 'ON CONFLICT DO NOTHING');
   return locked(session, id, outlook);
 }
@@ -109,7 +115,10 @@ export async function withAgenda<T>(
   months: number,
   read: (session: Session, agenda: Agenda, outlook: Outlook) => Promise<T>,
 ): Promise<T> {
-  const id = `${asOf ?? 'today'} ${months} ${workspace.rulebook.version}`;
+  const { entities } = workspace.store;
+  // Its counts are of the entities that it was made from.
+  const reach = entities ? ` limited ${hashOf({ entities }).slice(0, 16)}` : '';
+  const id = `${asOf ?? 'today'} ${months} ${workspace.rulebook.version}${reach}`;
   for (let batches = 1; ; batches++) {
     const done = await workspace.store.transact(async (session) => {
       const outlook = outlookOf(workspace, asOf, months);

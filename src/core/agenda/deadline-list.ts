@@ -1,4 +1,3 @@
-import { headOf } from '../audit/record.ts';
 import type { Entity } from '../entities/entity.ts';
 import { entitiesWithIds } from '../entities/entity-rows.ts';
 import { entityToRead, nearestNote } from '../entities/look-up.ts';
@@ -110,7 +109,8 @@ function listed(workspace: Workspace, query: DeadlineQuery): Promise<DeadlineLis
       query,
       outlook,
     );
-    if (list.total === 0 && !(await headOf(session))?.seq) list.caveats.push(NOTHING_STORED);
+    if (list.total === 0 && (await session.rows('SELECT FROM entities LIMIT 1')).length === 0)
+      list.caveats.push(NOTHING_STORED);
     return list;
   });
 }

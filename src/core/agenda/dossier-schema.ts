@@ -42,7 +42,9 @@ export const dossierSchema = summarySchema.extend({
   fiscal_year_end: z.string().nullable(),
   tax_id: z.string().nullable().describe('Masked'),
   facts: shape.facts,
-  ownership: z.object({ unaccounted_percent: z.string(), circular: z.boolean() }).optional(),
+  ownership: z
+    .object({ unaccounted_percent: z.string(), circular: z.boolean(), note: z.string().optional() })
+    .optional(),
   ...lists,
   rules_unknown_in: z.array(z.string()),
 });

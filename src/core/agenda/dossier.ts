@@ -10,6 +10,8 @@ import { calendarFor, outlookOf } from './outlook.ts';
 
 const DATED = ['officers', 'owners', 'share_classes'] as const;
 
+const CUT_SHORT = 'Owners are followed only through the entities that you may see, so others may stand above these.';
+
 function nameOn({ name, former_names }: Entity, day: string): string {
   const later = former_names.filter(({ until }) => until !== undefined && until >= day);
   return later.sort((a, b) => ((a.until as string) < (b.until as string) ? -1 : 1))[0]?.name ?? name;
@@ -33,7 +35,7 @@ export async function dossierOf(session: Session, workspace: Workspace, entity: 
     officers: inForce(entity.officers, day),
     owners: inForce(entity.owners, day),
     ultimate_owners,
-    ...('circular' in ownership && { ownership }),
+    ...('circular' in ownership && { ownership: { ...ownership, ...(session.entities && { note: CUT_SHORT }) } }),
     share_classes: inForce(entity.share_classes, day),
     not_in_force: DATED.flatMap((list) =>
       entity[list].filter((entry) => inForce([entry], day).length === 0).map((entry) => ({ list, ...entry })),

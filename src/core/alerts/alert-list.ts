@@ -1,5 +1,5 @@
 import { writing } from '../audit/record.ts';
-import { InputError } from '../input-error.ts';
+import { NotFoundError } from '../not-found-error.ts';
 import { quoted } from '../spelling.ts';
 import { type Session, where } from '../store/session.ts';
 import type { Workspace } from '../store/workspace.ts';
@@ -55,7 +55,7 @@ export function markAlerts(
     ]);
     const unknown = ids.find((id) => !known.some((alert) => alert.id === id));
     if (unknown)
-      throw new InputError(
+      throw new NotFoundError(
         `No alert has the id ${quoted(unknown)}, so none was changed. List the alerts to see their ids.`,
       );
     const changed = known.filter(

@@ -8,7 +8,7 @@ import { isOwed } from '../planning/totals.ts';
 import { setting } from '../settings.ts';
 import { type Session, upsertRows } from '../store/session.ts';
 import { refreshStatistics } from '../store/statistics.ts';
-import type { Workspace } from '../store/workspace.ts';
+import { forUpkeep, type Workspace } from '../store/workspace.ts';
 import { alertId, type Concern, clearAlerts, raiseAlerts } from './raise.ts';
 import { reminderDays, urgencyOf } from './urgency.ts';
 
@@ -133,7 +133,8 @@ async function sweepPage(session: Writing, workspace: Workspace, days: number[])
 }
 
 /** Each page is stored with the mark, so a killed sweep goes on where it was, and several workers can share one. */
-export async function sweepReminders(workspace: Workspace, signal?: AbortSignal): Promise<void> {
+export async function sweepReminders(given: Workspace, signal?: AbortSignal): Promise<void> {
+  const workspace = forUpkeep(given);
   const days = reminderDays(workspace.env);
   for (let page = 1; !signal?.aborted; page++) {
     if (!(await writing(workspace, (session) => sweepPage(session, workspace, days)))) return;

@@ -1,4 +1,5 @@
 import { writing } from '../audit/record.ts';
+import { permit } from '../caller.ts';
 import { InputError } from '../input-error.ts';
 import type { Problems } from '../planning/problems.ts';
 import { presumedHome } from '../planning/registration.ts';
@@ -6,7 +7,7 @@ import { typeFromName } from '../portfolio/entity-types.ts';
 import { formatDay, parseDay } from '../rules/days.ts';
 import { ENTITY_FACTS } from '../rules/facts.ts';
 import { didYouMean, quoted } from '../spelling.ts';
-import type { Session } from '../store/session.ts';
+import { acrossEntities, type Session } from '../store/session.ts';
 import { todayAt, type Workspace } from '../store/workspace.ts';
 import { type Entity, newEntity, registrationIn } from './entity.ts';
 import { type Edit, editOf, entitiesWithIds, storeEdits } from './entity-rows.ts';
@@ -69,7 +70,7 @@ export function saveEntity(workspace: Workspace, save: Save, problems: Problems)
     );
     const edit = editOf(before, after);
     await storeEdits(session, [edit]);
-    await tieSubsidiaries(session, [edit]);
+    await acrossEntities(session, () => tieSubsidiaries(session, [edit]));
     return edit;
   });
 }
@@ -93,10 +94,11 @@ async function pick(session: Session, { entity, patch, registration }: Save): Pr
 
 async function begin(
   session: Session,
-  { rulebook }: Workspace,
+  { rulebook, caller }: Workspace,
   save: Save,
   problems: Problems,
 ): Promise<{ start: Entity; patch: Patch }> {
+  permit(caller, 'No entity of yours has that name, and adding one', { role: 'operator', wholeWorkspace: true });
   const { name = '', formed_on } = save.patch;
   const { jurisdiction = save.patch.home_jurisdiction, registered_on } = save.registration;
   const { entities: similar } = await lookUp(session, name);

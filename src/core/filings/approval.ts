@@ -9,6 +9,7 @@ import { filingWithId } from './filing-rows.ts';
 import { keep } from './opening.ts';
 import { refreshed } from './refresh.ts';
 import { screeningFor } from './screening.ts';
+import { ownWorkRefusal } from './separation.ts';
 import { briefOf } from './view.ts';
 
 /** What a person is shown. */
@@ -46,7 +47,11 @@ async function review(session: Session, workspace: Workspace, id: string): Promi
     file,
     filing,
     seal: `${hash} ${destination?.digest ?? 'packet'}`,
-    refusal: refusal ?? (screening.status === 'likely_match' ? screening.message : undefined),
+    refusal:
+      refusal ??
+      (screening.status === 'likely_match'
+        ? screening.message
+        : await ownWorkRefusal(session, filing, workspace.actor)),
     remarks: [`Sanctions: ${screening.message}`],
   };
 }

@@ -1,10 +1,12 @@
 // The client of docs/filing-channel.md, as single steps. The caller stores each outcome before it takes the next.
+
 import { z } from 'zod';
 import { LONGEST_WAIT_MS } from '../outbound/backoff.ts';
 import type { Outbound } from '../outbound/client.ts';
 import { OutboundFault } from '../outbound/fault.ts';
 import { readJson } from '../outbound/read-json.ts';
 import type { OutboundRequest, OutboundResponse } from '../outbound/request.ts';
+import { type Environment, publicOrigin, setting } from '../settings.ts';
 import type { Approval, Contents } from './contents.ts';
 
 const PROTOCOL = 1;
@@ -25,6 +27,8 @@ export interface Submission {
   contents_hash: string;
   contents: Contents;
   approval: Approval;
+  /** Where the provider may send its word, if a server is set up to hear it. */
+  callback_url?: string | undefined;
 }
 
 // The provider's words are stored and printed: PostgreSQL refuses a zero byte, and a terminal obeys an escape.
@@ -40,6 +44,21 @@ const knownSchema = z.discriminatedUnion('status', [
   z.object({ status: z.literal('needs_correction'), reason: words }),
 ]);
 const unknownSchema = z.object({ status: z.literal('unknown') });
+
+export const callbackSchema = z.looseObject({ idempotency_key: z.string().regex(/^[\w-]{1,100}$/) }).and(knownSchema);
+export type Callback = z.output<typeof callbackSchema>;
+
+/** Several, while one is being replaced. */
+export function callbackSecrets(env: Environment): string[] {
+  const secrets = z.string().regex(/^(whsec_[A-Za-z\d+/]{32,}={0,2}(\s+|$))+$/);
+  const cure = 'Make one with: echo "whsec_$(openssl rand -base64 32)"';
+  return setting(env, 'GOODSTANDING_CHANNEL_SECRET', secrets.optional(), cure)?.split(/\s+/) ?? [];
+}
+
+export function callbackUrl(env: Environment, workspace: string): string | undefined {
+  const origin = publicOrigin(env);
+  return origin && callbackSecrets(env).length > 0 ? `${origin}/callbacks/filings/${workspace}` : undefined;
+}
 
 interface Heard {
   evidenceId: string;
@@ -83,7 +102,7 @@ function isUndelivered({ mayHaveArrived, status = 0 }: OutboundFault): boolean {
 export async function submit(
   outbound: Outbound,
   channel: Channel,
-  { idempotency_key, filing_id, contents_hash, contents, approval }: Submission,
+  { idempotency_key, filing_id, contents_hash, contents, approval, callback_url }: Submission,
   signal?: AbortSignal,
 ): Promise<SubmitOutcome> {
   try {
@@ -91,7 +110,7 @@ export async function submit(
       ...requestTo(channel, '/filings', signal),
       method: 'POST',
       headers: { accept: 'application/json', 'content-type': 'application/json', 'idempotency-key': idempotency_key },
-      body: JSON.stringify({ protocol: PROTOCOL, filing_id, contents_hash, contents, approval }),
+      body: JSON.stringify({ protocol: PROTOCOL, filing_id, contents_hash, contents, approval, callback_url }),
       answers: [422],
     });
     const isBare = response.status === 202 && response.body.length === 0;

@@ -2,7 +2,7 @@ import { type Concern, clearAlerts, raiseAlerts } from '../alerts/raise.ts';
 import { reminderDays, urgencyOf } from '../alerts/urgency.ts';
 import { type Writing, writing } from '../audit/record.ts';
 import type { Session } from '../store/session.ts';
-import { todayAt, type Workspace } from '../store/workspace.ts';
+import { forUpkeep, todayAt, type Workspace } from '../store/workspace.ts';
 import type { Filing } from './filing.ts';
 import { filingsWhere, OPEN } from './filing-rows.ts';
 
@@ -48,5 +48,5 @@ export async function remindOfOperations(workspace: Workspace): Promise<void> {
       },
     );
   if ((await workspace.store.transact(concernsIn)).length > 0)
-    await writing(workspace, async (session) => raiseAlerts(session, await concernsIn(session)));
+    await writing(forUpkeep(workspace), async (session) => raiseAlerts(session, await concernsIn(session)));
 }

@@ -1,6 +1,6 @@
 import { changesBetween } from '../audit/changes.ts';
 import type { Writing } from '../audit/record.ts';
-import { InputError } from '../input-error.ts';
+import { NotFoundError } from '../not-found-error.ts';
 import { quoted } from '../spelling.ts';
 import { type Session, upsertRows } from '../store/session.ts';
 import { type Filing, filingSchema } from './filing.ts';
@@ -18,7 +18,7 @@ export async function filingWithId(session: Session, id: string): Promise<Filing
   const cure = id.includes(':')
     ? 'That is the id of a deadline; start a filing for it first.'
     : 'List the filings to see their ids.';
-  throw new InputError(`No filing has the id ${quoted(id)}. ${cure}`);
+  throw new NotFoundError(`No filing has the id ${quoted(id)}. ${cure}`);
 }
 
 /** What the trail keeps. An approval carries the contents whole, so that an auditor can see what was approved. */

@@ -1,19 +1,31 @@
 import { type Concern, clearAlerts, raiseAlerts } from '../alerts/raise.ts';
 import { later, type Writing, writing } from '../audit/record.ts';
 import { InputError } from '../input-error.ts';
+import { NotFoundError } from '../not-found-error.ts';
+import { keepEvidence } from '../outbound/evidence.ts';
 import type { OutboundFault } from '../outbound/fault.ts';
+import type { RawResponse } from '../outbound/ledger.ts';
 import { withOutbound } from '../outbound/stored-ledger.ts';
 import { plain } from '../plain-text.ts';
 import { type Day, parseDay } from '../rules/days.ts';
 import { todayAt, type Workspace } from '../store/workspace.ts';
 import { refused, submitted } from './advance.ts';
 import { type CaseFile, caseFileFor } from './case-file.ts';
-import { type Known, type LookUpOutcome, lookUp, nextWait, type SubmitOutcome, submit } from './channel-protocol.ts';
+import {
+  type Callback,
+  callbackUrl,
+  type Known,
+  type LookUpOutcome,
+  lookUp,
+  nextWait,
+  type SubmitOutcome,
+  submit,
+} from './channel-protocol.ts';
 import type { Provider } from './choices.ts';
 import { confirm, todayFor } from './confirmation.ts';
-import { type Filing, isOpen, mayBeWithProvider, type Transmission } from './filing.ts';
+import { type Filing, type FilingStatus, isOpen, mayBeWithProvider, type Transmission } from './filing.ts';
 import { concernAbout } from './filing-alerts.ts';
-import { filingWithId } from './filing-rows.ts';
+import { filingsWhere, filingWithId } from './filing-rows.ts';
 import { keep } from './opening.ts';
 import { withoutApproval } from './refresh.ts';
 import { keepRefreshed } from './review.ts';
@@ -172,6 +184,26 @@ function settle(workspace: Workspace, taken: Sending, outcome: SubmitOutcome | L
   });
 }
 
+/** Takes the provider's word without having asked. Said twice, or after the last word, it changes nothing. */
+export function calledBack(workspace: Workspace, callback: Callback, raw: RawResponse): Promise<FilingStatus> {
+  const { idempotency_key: key } = callback;
+  return writing(workspace, async (session) => {
+    const [stored] = await filingsWhere(session, 'id = $1', [key.split('-')[0]]);
+    if (stored?.transmission?.key !== key)
+      throw new NotFoundError('No filing is out under that key. Send the Idempotency-Key that came with it.');
+    const { transmission: before } = stored;
+    if (before.state === 'settled' || (before.state === 'held' && callback.status === 'pending')) return stored.status;
+    const file = await caseFileFor(session, workspace, stored);
+    const said = { ...callback, evidenceId: await keepEvidence(session, raw) };
+    await clearAlerts(session, [{ kind: 'channel_down', subject: stored.id }], 'The provider answers again.');
+    // The next turn, so that a step which is under way, and knows less, is not recorded over this.
+    const transmission = { ...before, turn: before.turn + 1, fault: null };
+    const filing = await hear(session, file, { ...stored, transmission }, said);
+    const next_attempt_at = callback.status === 'pending' ? later(session, nextWait(before.wait_ms)) : null;
+    return (await keep(session, file, { ...filing, next_attempt_at })).status;
+  });
+}
+
 /** One step of handing a filing to the provider: it is sent only if it is known not to have arrived. */
 export async function transmit(
   workspace: Workspace,
@@ -190,6 +222,7 @@ export async function transmit(
       contents_hash: transmission.hash,
       contents,
       approval: { by: approval.by, at: approval.at },
+      callback_url: callbackUrl(workspace.env, workspace.store.workspace),
     };
     return submit(outbound, provider, submission, signal);
   });

@@ -5,7 +5,7 @@ import type { HostState } from '../outbound/host-state.ts';
 import { storedHosts, withOutbound } from '../outbound/stored-ledger.ts';
 import { quoted } from '../spelling.ts';
 import { type Session, upsertRows } from '../store/session.ts';
-import type { Workspace } from '../store/workspace.ts';
+import { forUpkeep, type Workspace } from '../store/workspace.ts';
 import { FILE, type List, listsWhere } from './bulk/lists.ts';
 import { hostOf, type Source, unreadiness } from './source.ts';
 import { SOURCES, sourceCalled } from './sources.ts';
@@ -92,7 +92,7 @@ function staleLists(lists: List[], now: Date): [subject: string, message: string
 /** Raises an alert for each paused host and each stale source, and clears those whose cause has gone. Sends nothing. */
 export async function reviewSources(workspace: Workspace): Promise<void> {
   const hosts = await storedHosts(workspace);
-  await writing(workspace, async (session) => {
+  await writing(forUpkeep(workspace), async (session) => {
     const now = workspace.now();
     const lists = await listsWhere(session, `status = 'current'`);
     const stale = [...staleSources(await sourceStates(session), now), ...staleLists(lists, now)];

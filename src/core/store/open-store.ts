@@ -51,6 +51,7 @@ export function openStore({ url, folder, idleSeconds, workspace: own }: StoreSet
     kind: url ? 'server' : 'embedded',
     location,
     workspace,
+    entities,
     inWorkspace,
     administer: (work) => transaction(connect, workspace, 'BEGIN', work),
     async transact(work, { snapshot = false } = {}) {

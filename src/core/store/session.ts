@@ -15,6 +15,7 @@ export interface Store {
   /** The folder, or the server's address without its credentials. */
   location: string;
   workspace: string;
+  entities: string[] | null;
   /** Creates and migrates the store on first use. A `snapshot` sees one moment throughout. */
   transact<T>(work: Work<T>, options?: { snapshot?: boolean }): Promise<T>;
   /** As the schema's owner, with no migration and no check of the format. */
@@ -64,4 +65,14 @@ export async function workspacesOf(session: Session): Promise<string[]> {
 /** For work on the whole store: moves the rest of the transaction to another workspace. */
 export async function enter(session: Session, workspace: string): Promise<void> {
   await session.rows(`SELECT set_config('goodstanding.workspace', $1, true)`, [workspace]);
+}
+
+/** Runs part of a transaction without its limit to some entities. Nothing that it reads may be shown. */
+export async function acrossEntities(session: Session, work: () => Promise<void>): Promise<void> {
+  if (!session.entities) return work();
+  const limit = (to: string): Promise<unknown> =>
+    session.rows(`SELECT set_config('goodstanding.entities', $1, true)`, [to]);
+  await limit('');
+  await work();
+  await limit(JSON.stringify(session.entities));
 }

@@ -16,6 +16,14 @@ export interface Workspace {
   now(): Date;
 }
 
+/** For upkeep that a call sets off but that is not its caller's doing, and must cover every entity. */
+export function forUpkeep(workspace: Workspace): Workspace {
+  const { store, caller } = workspace;
+  return caller
+    ? { ...workspace, store: store.inWorkspace(store.workspace), actor: 'goodstanding', caller: undefined }
+    : workspace;
+}
+
 export function todayAt({ rulebook, now }: Workspace, jurisdiction: string | undefined): Day {
   return todayIn((jurisdiction && rulebook.pack(jurisdiction)?.time_zone) || 'UTC', now());
 }

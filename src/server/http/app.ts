@@ -1,7 +1,12 @@
 import { Hono } from 'hono';
+import { apiRoutes } from './api-routes.ts';
 import { tokenRequired } from './bearer.ts';
+import { callbackRoute } from './callback-route.ts';
+import { feedRoute } from './feed-route.ts';
 import { bodyAtMost, sameSiteOnly } from './guards.ts';
+import { healthRoutes } from './health.ts';
 import { mcpRoute } from './mcp-route.ts';
+import { openApiDocument } from './openapi.ts';
 import { Problem, problemOf, problemResponse } from './problems.ts';
 import { requestLog } from './request-log.ts';
 import { httpLimits } from './settings.ts';
@@ -11,12 +16,19 @@ export async function createApp(site: Site): Promise<Hono<HttpEnv>> {
   const app = new Hono<HttpEnv>();
   app.onError((error, c) => problemResponse(problemOf(error), c));
   app.notFound((c) => problemResponse(new Problem(404, 'There is no such route. See /v1/openapi.json.'), c));
-  app.use(requestLog(site.log), sameSiteOnly(site.origin), bodyAtMost(httpLimits(site.context.env).bodyBytes));
+  app.use(requestLog(site.log));
+  app.route('/', healthRoutes(site));
+  app.use(sameSiteOnly(site.origin), bodyAtMost(httpLimits(site.context.env).bodyBytes));
 
   if (!site.personal) {
     const authenticated = await tokenRequired(site);
+    const openApi = openApiDocument(site.origin);
     app.all('/mcp', authenticated, mcpRoute(site));
+    app.get('/v1/openapi.json', (c) => c.json(openApi));
+    app.use('/v1/*', authenticated).route('/v1', apiRoutes(site));
+    app.post('/callbacks/filings/:workspace{[\\w-]+}', callbackRoute(site));
   }
+  app.get('/feeds/:secret/calendar.ics', feedRoute(site));
 
   // The web pages come last, since they answer whatever is left.
   return app;

@@ -6,10 +6,11 @@ import pino from 'pino';
 import { InputError } from '../../core/input-error.ts';
 import { OperatorError } from '../../core/operator-error.ts';
 import { errorCode } from '../../core/private-files.ts';
+import { publicOrigin } from '../../core/settings.ts';
 import type { Context } from '../../tools/context.ts';
 import { createApp } from './app.ts';
 import { isLoopback } from './guards.ts';
-import { httpLimits, logLevel, publicOrigin } from './settings.ts';
+import { httpLimits, logLevel } from './settings.ts';
 import { filingUrl, type Site } from './site.ts';
 import { throttleAt } from './throttle.ts';
 

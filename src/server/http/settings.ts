@@ -1,20 +1,11 @@
 import { z } from 'zod';
 import { type Environment, setting } from '../../core/settings.ts';
 
+export const DEFAULT_PORT = 8421;
+
 export interface HttpLimits {
   bodyBytes: number;
   requestsPerMinute: number;
-}
-
-const origin = z
-  .url({ protocol: /^https?$/ })
-  .refine((url) => URL.canParse(url) && `${new URL(url).origin}/` === new URL(url).href)
-  .transform((url) => new URL(url).origin);
-
-/** Where users reach the shared server. */
-export function publicOrigin(env: Environment): string | undefined {
-  const cure = 'Give an address with no path, such as https://filings.example.com.';
-  return setting(env, 'GOODSTANDING_PUBLIC_URL', origin.optional(), cure);
 }
 
 export function httpLimits(env: Environment): HttpLimits {

@@ -28,6 +28,11 @@ export const ACCESS = `
 
   ${table('handled_events', `id text COLLATE "C" NOT NULL, at timestamptz NOT NULL, PRIMARY KEY (workspace, id)`)}
 
+  -- A conversation quotes what its owner could see then, so a narrower credential of theirs is not shown it.
+  ALTER TABLE agent_runs ADD COLUMN entities jsonb;
+  ALTER TABLE agent_runs ALTER entities SET DEFAULT ${LIMIT}::jsonb;
+  CREATE POLICY own_entities ON agent_runs AS RESTRICTIVE USING (${LIMIT} IS NULL OR entities <@ ${LIMIT}::jsonb);
+
   ${limited('entities', 'id')}
   ${['audit_events', 'agenda_rows', 'filings', 'alerts', 'standings', 'sanctions_clearances'].map((name) => limited(name)).join('')}
 `;

@@ -1,0 +1,59 @@
+import { Hono, type Context as RequestContext } from 'hono';
+import { type Permission, refusalOf } from '../../core/caller.ts';
+import { didYouMean, jsonFault, quoted } from '../../core/spelling.ts';
+import { changePolicy, createToken, getPolicy, listAccess, revokeAccess } from '../../tools/access-acts.ts';
+import { TOOLS } from '../../tools/catalogue.ts';
+import { contextFor } from '../../tools/context.ts';
+import type { Tool } from '../../tools/tool.ts';
+import { Problem } from './problems.ts';
+import type { HttpEnv, Site } from './site.ts';
+
+/** Every JSON route, by its path under /v1. No person's act is among them. */
+export const API_ROUTES: ReadonlyMap<string, Tool> = new Map([
+  ...TOOLS.map((tool): [string, Tool] => [`/tools/${tool.name}`, tool]),
+  ...[createToken, listAccess, revokeAccess, getPolicy, changePolicy].map((act): [string, Tool] => [
+    `/access/${act.name}`,
+    act,
+  ]),
+]);
+
+async function argumentsOf(c: RequestContext<HttpEnv>): Promise<unknown> {
+  const text = await c.req.text();
+  if (!text.trim()) return {};
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new Problem(400, `The body is not JSON: ${jsonFault(error)}. Send the arguments as one object.`);
+  }
+}
+
+/** For requests whose token has been checked. */
+export function apiRoutes(site: Site): Hono<HttpEnv> {
+  const api = new Hono<HttpEnv>();
+  api.get('/me', (c) => {
+    const { actor, role, workspace, entities } = c.get('bearer');
+    return c.json({ actor, role, workspace, entities });
+  });
+  api.get('/tools', (c) => {
+    const mayCall = ({ permission }: { permission: Permission }): boolean => !refusalOf(c.get('bearer'), permission);
+    const offered = TOOLS.filter((tool) => mayCall(tool) && (tool.hints.readOnlyHint || !site.context.readOnly));
+    return c.json({ tools: offered.map((tool) => tool.listing()) });
+  });
+  for (const [path, tool] of API_ROUTES)
+    api.post(path, async (c) => {
+      const result = await tool.call(await argumentsOf(c), contextFor(site.context, c.get('bearer'), 'api'));
+      if (!tool.hints.readOnlyHint) site.wake();
+      return c.json(result);
+    });
+  api.all('*', (c) => {
+    const path = c.req.path.slice('/v1'.length);
+    if (API_ROUTES.has(path))
+      throw new Problem(405, 'Use POST, with the arguments as a JSON object.', { allow: 'POST' });
+    const hint = didYouMean(
+      c.req.path,
+      [...API_ROUTES.keys()].map((known) => `/v1${known}`),
+    );
+    throw new Problem(404, `${quoted(c.req.path)} is no route.${hint} /v1/openapi.json lists them.`);
+  });
+  return api;
+}
