@@ -37,3 +37,9 @@ export function inventedPortfolio(registrations: number, states: string[]): stri
   }
   return `${rows.slice(0, registrations + 1).join('\n')}\n`;
 }
+
+/** Arguments for get_requirements that differ for each `n`. */
+export function inventedQuestion(n: number, states: string[]): object {
+  const formed_on = new Date(Date.UTC(1990, 0, 1 + ((n * 7919) % 13_001))).toISOString().slice(0, 10);
+  return { jurisdiction: states[n % states.length], entity_type: n % 2 ? 'llc' : 'corporation', formed_on };
+}

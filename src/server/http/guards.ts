@@ -1,5 +1,4 @@
 import type { MiddlewareHandler } from 'hono';
-import { bodyLimit } from 'hono/body-limit';
 import { quoted } from '../../core/spelling.ts';
 import { Problem } from './problems.ts';
 import type { HttpEnv } from './site.ts';
@@ -31,10 +30,20 @@ export function bodyAtMost(bytes: number): MiddlewareHandler<HttpEnv> {
       connection: 'close',
     });
   };
-  const counting = bodyLimit({ maxSize: bytes, onError: refuse });
-  return (c, next) => {
-    const { headers } = c.env.incoming;
-    if (headers['transfer-encoding']) return counting(c, next);
-    return Number(headers['content-length'] ?? 0) > bytes ? refuse() : next();
+  return async (c, next) => {
+    const { incoming } = c.env;
+    if (Number(incoming.headers['content-length'] ?? 0) > bytes) refuse();
+    if (incoming.headers['transfer-encoding']) {
+      const chunks: Buffer[] = [];
+      let size = 0;
+      for await (const chunk of incoming.iterator({ destroyOnReturn: false })) {
+        size += chunk.length;
+        if (size > bytes) refuse();
+        chunks.push(chunk);
+      }
+      // Where Hono's adapter looks for a body that has been read already.
+      Object.assign(incoming, { rawBody: Buffer.concat(chunks) });
+    }
+    await next();
   };
 }
