@@ -1,4 +1,3 @@
-import { filingInFull } from '../core/filings/filing-list.ts';
 import { filingBlocks } from '../core/filings/filing-report.ts';
 import type { FilingView } from '../core/filings/view.ts';
 import { tableOf } from '../core/formats/blocks.ts';
@@ -84,9 +83,9 @@ export async function packetCommand(
 ): Promise<void> {
   if (byHand) await advanceFiling.call({ filing_id, event: 'validate', channel: 'packet' }, context);
   const workspace = await workspaceOf(context);
-  const { filing, view } = await workspace.store.transact((session) => filingInFull(session, workspace, filing_id));
-  if (!view.events.includes('packet')) throw new InputError(`It is ${filing.status}, so there is nothing to file.`);
-  const { pdf, markdown } = await (await import('../core/filings/packet-files.ts')).writePacket(workspace, filing, out);
+  const { filingToPack, writePacket } = await import('../core/filings/packet-files.ts');
+  const { filing, view } = await filingToPack(workspace, filing_id);
+  const { pdf, markdown } = await writePacket(workspace, filing, out);
   await printLine(`${pdf}\n${markdown}`);
   console.error(view.next);
 }

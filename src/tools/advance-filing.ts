@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { FILING_EVENTS } from '../core/filings/lifecycle.ts';
+import { InputError } from '../core/input-error.ts';
 import { plainText } from '../core/plain-text.ts';
 import { mapping } from '../core/rules/schema/parts.ts';
-import { workspaceOf } from './context.ts';
+import { type Context, workspaceOf } from './context.ts';
 import { filingArguments, filingResult, optionalDay, optionalText } from './filing-arguments.ts';
 import { defineTool, WRITES } from './tool.ts';
 
@@ -12,6 +13,16 @@ const event = z.enum(FILING_EVENTS, {
       ? 'No tool can do that. A person approves a validated filing with `goodstanding approve ID`, and waives a deadline with `goodstanding waive`.'
       : `Use one of ${FILING_EVENTS.join(', ')}.`,
 });
+
+/** A file on the server is of no use to a remote caller. */
+async function packetLinks(id: string, { approvalUrl }: Context): Promise<{ pdf: string; markdown: string }> {
+  const page = await approvalUrl?.(id);
+  if (!page)
+    throw new InputError(
+      'The packet is on the web pages, whose address is not known here. Ask an admin to set GOODSTANDING_PUBLIC_URL.',
+    );
+  return { pdf: `${page}/packet.pdf`, markdown: `${page}/packet.md` };
+}
 
 export const advanceFiling = defineTool({
   name: 'advance_filing',
@@ -37,6 +48,7 @@ export const advanceFiling = defineTool({
     const { filing, view } = await advanceFiling(workspace, filing_id, advance);
     if (advance.event !== 'packet') return { filing: view };
     const { writePacket } = await import('../core/filings/packet-files.ts');
-    return { filing: { ...view, packet: await writePacket(workspace, filing) } };
+    const packet = context.caller ? await packetLinks(filing.id, context) : await writePacket(workspace, filing);
+    return { filing: { ...view, packet } };
   },
 });

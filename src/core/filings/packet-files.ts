@@ -6,20 +6,22 @@ import { formatDay } from '../rules/days.ts';
 import { homeFolder } from '../settings.ts';
 import { todayAt, type Workspace } from '../store/workspace.ts';
 import type { Filing } from './filing.ts';
+import { filingInFull } from './filing-list.ts';
 import { fontSources } from './packet/font-files.ts';
 import { packetMarkdown } from './packet/markdown.ts';
 import { packetPdf } from './packet/pdf.ts';
-import { cautionOn } from './view.ts';
+import { cautionOn, type FilingView } from './view.ts';
 
-/** A filing has one packet in a folder, so a newer one replaces what it outdates. */
-export async function writePacket(
-  workspace: Workspace,
-  filing: Filing,
-  given?: string,
-): Promise<{ pdf: string; markdown: string }> {
+/** The filing as it stands, unless nothing is left to file. */
+export async function filingToPack(workspace: Workspace, id: string): Promise<{ filing: Filing; view: FilingView }> {
+  const found = await workspace.store.transact((session) => filingInFull(session, workspace, id));
+  if (!found.view.events.includes('packet'))
+    throw new InputError(`It is ${found.filing.status}, so there is nothing to file.`);
+  return found;
+}
+
+export function packetOf(workspace: Workspace, filing: Filing): { pdf(): Promise<Uint8Array>; markdown(): string } {
   const { id, hash, approval, contents, jurisdiction, destination, status } = filing;
-  const folder = given ?? join(homeFolder(workspace.env), 'packets');
-  if (!given) makePrivateFolder(folder);
   const queued =
     destination && status === 'approved'
       ? `It is queued for ${destination.origin}. Change its channel to packet before filing it by hand.`
@@ -29,11 +31,26 @@ export async function writePacket(
       .flat()
       .join(' ') || undefined;
   const meta = { filing_id: id, hash, approval, caution, prepared_on: formatDay(todayAt(workspace, jurisdiction)) };
-  const paths = { pdf: join(folder, `${id}.pdf`), markdown: join(folder, `${id}.md`) };
-  const pdf = await packetPdf(contents, meta, fontSources(workspace.env));
+  return {
+    pdf: () => packetPdf(contents, meta, fontSources(workspace.env)),
+    markdown: () => packetMarkdown(contents, meta),
+  };
+}
+
+/** A filing has one packet in a folder, so a newer one replaces what it outdates. */
+export async function writePacket(
+  workspace: Workspace,
+  filing: Filing,
+  given?: string,
+): Promise<{ pdf: string; markdown: string }> {
+  const folder = given ?? join(homeFolder(workspace.env), 'packets');
+  if (!given) makePrivateFolder(folder);
+  const packet = packetOf(workspace, filing);
+  const paths = { pdf: join(folder, `${filing.id}.pdf`), markdown: join(folder, `${filing.id}.md`) };
+  const pdf = await packet.pdf();
   try {
     await writeFile(paths.pdf, pdf);
-    await writeFile(paths.markdown, packetMarkdown(contents, meta));
+    await writeFile(paths.markdown, packet.markdown());
   } catch (error) {
     throw new InputError(
       `The packet cannot be written to ${folder} (${errorCode(error)}). Choose a folder that exists, and close the old packet.`,

@@ -1,4 +1,5 @@
 import { Hono } from 'hono';
+import { contextFor } from '../../tools/context.ts';
 import { apiRoutes } from './api-routes.ts';
 import { tokenRequired } from './bearer.ts';
 import { callbackRoute } from './callback-route.ts';
@@ -7,6 +8,7 @@ import { bodyAtMost, sameSiteOnly } from './guards.ts';
 import { healthRoutes } from './health.ts';
 import { mcpRoute } from './mcp-route.ts';
 import { openApiDocument } from './openapi.ts';
+import { PACKET_PATH, packetResponse } from './packet-route.ts';
 import { Problem, problemOf, problemResponse } from './problems.ts';
 import { requestLog } from './request-log.ts';
 import { httpLimits } from './settings.ts';
@@ -26,6 +28,12 @@ export async function createApp(site: Site): Promise<Hono<HttpEnv>> {
     app.all('/mcp', authenticated, mcpRoute(site));
     app.get('/v1/openapi.json', (c) => c.json(openApi));
     app.use('/v1/*', authenticated).route('/v1', apiRoutes(site));
+    app.get(PACKET_PATH, async (c, next) => {
+      // Without a token, it is for the web pages to answer.
+      if (!c.req.header('authorization')) return next();
+      await authenticated(c, async () => {});
+      return packetResponse(c, contextFor(site.context, c.get('bearer'), 'api'));
+    });
     app.post('/callbacks/filings/:workspace{[\\w-]+}', callbackRoute(site));
   }
   app.get('/feeds/:secret/calendar.ics', feedRoute(site));
