@@ -30,7 +30,7 @@ export async function planCommand(
   if (source && (await rerunWithMoreHeap(source.length, isRereadable ? undefined : source))) return;
   if (source && source.length < SMALL_TABLE_BYTES) keepNurserySmall();
   const plan = source
-    ? await planTable(source, options, context)
+    ? await planTable(source, { ...options, isBrief: format === 'csv' }, context)
     : await (await import('../tools/plan-stored.ts')).planStored(options, context);
   await print(await planText(plan, format, { details, width: terminalWidth() }));
   if (format === 'csv' || format === 'ics') reportProblems(plan);

@@ -1,6 +1,6 @@
 import { InputError } from '../core/input-error.ts';
 import { withoutFutureHistory } from '../core/planning/future-dates.ts';
-import { makePlan } from '../core/planning/plan.ts';
+import { makePlan, type PlanRequest } from '../core/planning/plan.ts';
 import type { Plan } from '../core/planning/plan-schema.ts';
 import type { Registration } from '../core/planning/registration.ts';
 import { readPortfolio } from '../core/portfolio/read-portfolio.ts';
@@ -13,7 +13,11 @@ import type { PlanOptions } from './plan-options.ts';
 import { codeOf } from './profile.ts';
 
 /** The whole plan for a table. No database is opened. */
-export async function planTable(source: TableSource, options: PlanOptions, context: Context): Promise<Plan> {
+export async function planTable(
+  source: TableSource,
+  options: PlanOptions & Pick<PlanRequest, 'isBrief'>,
+  context: Context,
+): Promise<Plan> {
   const rulebook = await context.rulebook();
   const todayIn = (timeZone: string): number => context.today(timeZone, options.as_of ?? undefined);
   // A plan as of a past day may still hold dates that have come since.
@@ -34,6 +38,7 @@ export async function planTable(source: TableSource, options: PlanOptions, conte
     todayIn,
     months: options.months ?? 12,
     through: options.through,
+    isBrief: options.isBrief,
   });
 }
 

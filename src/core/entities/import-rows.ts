@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
+import { groupBy } from '../group-by.ts';
 import { InputError } from '../input-error.ts';
 import type { Rulebook } from '../packs/rulebook.ts';
 import { plain } from '../plain-text.ts';
 import type { Problems } from '../planning/problems.ts';
 import { contradiction, type Registration } from '../planning/registration.ts';
-import { groupBy, linkEntities, nameKey } from '../portfolio/entities.ts';
+import { linkEntities, nameKey } from '../portfolio/entities.ts';
 import { distinct } from '../portfolio/registrations.ts';
 import type { Draft } from '../portfolio/rows.ts';
 import { formatGivenDay } from '../rules/days.ts';

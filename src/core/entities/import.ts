@@ -1,9 +1,9 @@
 import { writing } from '../audit/record.ts';
+import { groupBy } from '../group-by.ts';
 import { InputError } from '../input-error.ts';
 import { sealerFor } from '../keys/sealing.ts';
 import { entityId } from '../planning/calendar.ts';
 import type { Problem, Problems } from '../planning/problems.ts';
-import { groupBy } from '../portfolio/entities.ts';
 import { typeFromName } from '../portfolio/entity-types.ts';
 import { type PortfolioOptions, readDrafts } from '../portfolio/read-portfolio.ts';
 import { typed } from '../portfolio/registrations.ts';

@@ -35,8 +35,7 @@ export function csvCell(text: string | null | undefined): string {
   return /[",;\r\n\t]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
-const line = (row: Row, columns: readonly (keyof Row)[] = COLUMNS): string =>
-  columns.map((column) => csvCell(row[column])).join(',');
+const line = (row: Row): string => COLUMNS.map((column) => csvCell(row[column])).join(',');
 
 function termsText(deadline: Deadline): string {
   const { amount, conditional, due_is_estimate, warnings } = deadline;
@@ -47,16 +46,12 @@ function termsText(deadline: Deadline): string {
     amount.total === null && `The amount is unknown${amount.at_least ? `, and at least ${amount.at_least}` : ''}.`,
     ...warnings,
   ];
-  const row: Row = {
-    ...deadline,
-    amount: amount.total,
-    currency: amount.currency,
-    lines: linesText(amount),
-    needs: deadline.needs.join('; '),
-    citations: citesText(deadline),
-    notes: notes.filter(Boolean).join(' '),
-  };
-  return line(row, COLUMNS.slice(3));
+  const { jurisdiction, obligation, kind, title, period, opens, due, file_by, status, evidence, portal } = deadline;
+  const [lines, needs, cites] = [linesText(amount), deadline.needs.join('; '), citesText(deadline)];
+  // In the order of COLUMNS.
+  const cells = [jurisdiction, obligation, kind, title, period, opens, due, file_by, status, amount.total];
+  cells.push(amount.currency, lines, needs, cites, evidence, portal, notes.filter(Boolean).join(' '));
+  return cells.map(csvCell).join(',');
 }
 
 /** Filings without a date and rows that were set aside are rows too, so that the sheet hides neither. */

@@ -1,6 +1,7 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { holds } from '../rules/conditions.ts';
 import { type Day, formatDay, yearOf } from '../rules/days.ts';
+import { forEachRule } from '../rules/memo.ts';
 import type { Obligation, Pack } from '../rules/pack.ts';
 import type { Statement } from '../rules/schema/pack.ts';
 import { knowing, newScope } from '../rules/scope.ts';
@@ -30,11 +31,18 @@ export function concerns(
   return (rule.applies_to as string[]).includes(type) && (rule.registration ?? side) === side;
 }
 
-export function calendarOf(registration: Registration, pack: Pack, today: Day, horizon: Horizon): Calendar {
-  const subject = new Subject(registration, pack, today);
+/** `isBrief` leaves each deadline's working and consequences empty, which is most of what a plan weighs. */
+export function calendarOf(
+  registration: Registration,
+  pack: Pack,
+  today: Day,
+  horizon: Horizon,
+  isBrief = false,
+): Calendar {
+  const subject = new Subject(registration, pack, today, isBrief);
   const { name: entity, file_number, entity_type } = registration;
   const prefix = registration.entity_id ?? entityId(registration);
-  const calendar: Calendar = { deadlines: [], undated: [], notes: notesFor(subject) };
+  const calendar: Calendar = { deadlines: [], undated: [], notes: notesFor(pack, undefined, subject.read) };
   let hasReported = false;
   for (const obligation of pack.obligations) {
     if (!concerns(obligation, entity_type, subject.foreign)) continue;
@@ -72,10 +80,7 @@ function isOldFirstReport({ period, kind, status }: Deadline): boolean {
 }
 
 export function entityId({ name, namesake = '' }: Pick<Registration, 'name' | 'namesake'>): string {
-  return createHash('sha256')
-    .update(`${fold(name) || name}\n${namesake}`)
-    .digest('hex')
-    .slice(0, 12);
+  return hash('sha256', `${fold(name) || name}\n${namesake}`).slice(0, 12);
 }
 
 function undatedOf(obligation: Obligation, period: Period, subject: Subject): Undated {
@@ -105,16 +110,17 @@ function undatedOf(obligation: Obligation, period: Period, subject: Subject): Un
   };
 }
 
-function notesFor({ pack, read, today, foreign, registration }: Subject): Note[] {
+const notesFor = forEachRule((pack: Pack, _: undefined, read): Note[] => {
+  const [today, type, foreign] = [read('today') as Day, read('entity_type') as string, read('foreign') as boolean];
   const inThisYear = knowing(read, 'period', yearOf(today));
-  return (['not_established', 'not_required'] as const).flatMap((type) =>
-    pack[type].flatMap((statement): Note[] => {
-      if (!concerns(statement, registration.entity_type, foreign)) return [];
+  return (['not_established', 'not_required'] as const).flatMap((kind) =>
+    pack[kind].flatMap((statement): Note[] => {
+      if (!concerns(statement, type, foreign)) return [];
       const truth = statement.when ? holds(statement.when, newScope(pack, inThisYear)) : true;
       // In doubt a gap in the rules is reported, and an exemption is not.
-      if (!(truth ?? type === 'not_established')) return [];
+      if (!(truth ?? kind === 'not_established')) return [];
       const { citations, evidence } = evidenceOf(statement.source ?? [], pack, today);
-      return [{ type, text: statement.text, citations, evidence }];
+      return [{ type: kind, text: statement.text, citations, evidence }];
     }),
   );
-}
+});

@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by.ts';
 import { InputError } from '../input-error.ts';
 import { addMonths, type Day, formatDay } from '../rules/days.ts';
 import { FIELD_DESCRIPTIONS } from '../rules/facts.ts';
@@ -20,6 +21,8 @@ export interface PlanRequest {
   through?: Day | null | undefined;
   /** Deadlines that come from no pack. */
   ownDeadlines?: Deadline[];
+  /** For a format that prints no deadline's working or consequences. */
+  isBrief?: boolean | undefined;
 }
 
 export const MOST_MONTHS = 120;
@@ -33,7 +36,7 @@ export const WORK_ORDER: Record<Status, number> = {
   waived: 3,
 };
 
-const order = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+const order = (a: string, b: string): number => (a === b ? 0 : a < b ? -1 : 1);
 
 export function inWorkOrder(a: Deadline, b: Deadline): number {
   return (
@@ -47,8 +50,8 @@ export function inWorkOrder(a: Deadline, b: Deadline): number {
 
 export function makePlan(request: PlanRequest): Plan {
   const { registrations, problems, packOf, todayIn, months, ownDeadlines = [] } = request;
-  const codes = [...new Set(registrations.map(({ jurisdiction }) => jurisdiction))];
-  const todays = new Map(codes.map((code) => [code, todayIn(packOf(code).time_zone)]));
+  const byPlace = groupBy(registrations.keys(), (at) => (registrations[at] as Registration).jurisdiction);
+  const todays = new Map([...byPlace.keys()].map((code) => [code, todayIn(packOf(code).time_zone)]));
   const asOf = todays.size > 0 ? Math.min(...todays.values()) : todayIn('UTC');
   const through = request.through ?? addMonths(asOf, months);
   if (through < asOf || through > addMonths(asOf, MOST_MONTHS))
@@ -58,10 +61,16 @@ export function makePlan(request: PlanRequest): Plan {
   const undated: Undated[] = [];
   const toSupply = new Map<string, Plan['to_supply'][number]>();
   const notes = new Map<string, Plan['notes'][number]>();
-  for (const registration of registrations) {
+  // A jurisdiction at a time, so that one pack's rules and remembered results stay in the processor's cache.
+  const calendars = new Array<Calendar>(registrations.length);
+  for (const [code, positions] of byPlace) {
+    const [pack, today] = [packOf(code), todays.get(code) as Day];
+    for (const at of positions)
+      calendars[at] = calendarOf(registrations[at] as Registration, pack, today, through, request.isBrief);
+  }
+  for (const [at, registration] of registrations.entries()) {
     const { jurisdiction, name } = registration;
-    const pack = packOf(jurisdiction);
-    const calendar = calendarOf(registration, pack, todays.get(jurisdiction) as Day, through);
+    const [pack, calendar] = [packOf(jurisdiction), calendars[at] as Calendar];
     deadlines.push(...calendar.deadlines);
     undated.push(...calendar.undated);
     reportGaps(calendar, registration, pack, problems);

@@ -14,6 +14,8 @@ interface FiscalYear {
   firstYearEnd?: Day | undefined;
 }
 
+const NOTHING_SETTLED: ReadonlyMap<number, never> = new Map<number, never>();
+
 const country = (jurisdiction: string): string => jurisdiction.split('-')[0] as string;
 
 function shareClassesOf({ share_classes, authorized_shares, par_value }: Facts): ShareClass[] | undefined {
@@ -28,11 +30,13 @@ export class Subject {
   /** When it came under this jurisdiction. */
   readonly start: Day | undefined;
   private fiscal: FiscalYear | undefined;
+  private shares: { facts: Facts; text: string | undefined } | undefined;
 
   constructor(
     readonly registration: Registration,
     readonly pack: Pack,
     readonly today: Day,
+    private readonly isBrief = false,
   ) {
     const { formed_on, registered_on } = registration;
     this.foreign = isForeign(registration);
@@ -47,6 +51,8 @@ export class Subject {
     switch (name) {
       case 'today':
         return this.today;
+      case 'is brief':
+        return this.isBrief;
       case 'entity_type':
         return fields.entity_type;
       case 'foreign':
@@ -66,7 +72,8 @@ export class Subject {
       case 'fiscal_year_end_assumed':
         return fields.fiscal_year_end === undefined;
       case 'share_classes':
-        return JSON.stringify(shareClassesOf(facts));
+        if (this.shares?.facts !== facts) this.shares = { facts, text: JSON.stringify(shareClassesOf(facts)) };
+        return this.shares.text;
       case 'authorized_shares': {
         const classes = facts.share_classes as ShareClass[] | undefined;
         return classes ? sum(classes.map((one) => one.authorized_shares)).toFixed() : (facts[name] as Input);
@@ -85,8 +92,9 @@ export class Subject {
   }
 
   /** By the year that names the period; 0 for a filing that is made once. */
-  settled(obligation: string): Map<number, Settled['status']> {
-    const records = this.registration.settled?.filter((one) => one.obligation === obligation) ?? [];
+  settled(obligation: string): ReadonlyMap<number, Settled['status']> {
+    const records = this.registration.settled?.filter((one) => one.obligation === obligation);
+    if (!records) return NOTHING_SETTLED;
     return new Map(records.map(({ period, status }) => [Number(period.replace(/\D/g, '')), status]));
   }
 

@@ -10,6 +10,9 @@ import type { Amount, Status, Terms } from './deadline.ts';
 import { evidenceOf } from './evidence.ts';
 import { latenessOf } from './lateness.ts';
 
+const NONE: string[] = [];
+const UNSAID: Terms['late'] = { summary: '', standing_lost_on: null, existence_lost_on: null, consequences: NONE };
+
 /** Everything that a deadline says about one dated period. `read('status')` gives its status. */
 export const termsOf = forEachRule((obligation: Obligation, pack: Pack, read): Terms => {
   const timing = timingOf(obligation, pack, read);
@@ -29,6 +32,7 @@ export const termsOf = forEachRule((obligation: Obligation, pack: Pack, read): T
   if (timing.opens !== undefined && evidenceOf(obligation.opens?.source ?? [], pack, today).evidence === 'unverified') {
     trace.add('working', 'The day on which filing opens is unverified.');
   }
+  const isBrief = read('is brief');
   const traced = [...timing.traced, ...trace.entries];
   const { citations, evidence, warnings: onSources } = evidenceOf(cluesOf(traced, 'source'), pack, today);
   const warnings = [...onSources];
@@ -56,10 +60,10 @@ export const termsOf = forEachRule((obligation: Obligation, pack: Pack, read): T
     evidence: tooEarly || cluesOf(traced, 'gap').length > 0 ? 'unverified' : evidence,
     authority: obligation.authority ?? pack.authority,
     portal: obligation.portal ?? pack.portal,
-    working: (obligation.note ? [obligation.note] : []).concat(cluesOf(traced, 'working')),
+    working: isBrief ? NONE : (obligation.note ? [obligation.note] : []).concat(cluesOf(traced, 'working')),
     assumptions: shared(cluesOf(traced, 'assumption')),
     warnings: shared(warnings),
-    late: latenessOf(obligation.late, pack, scope.read),
+    late: isBrief ? UNSAID : latenessOf(obligation.late, pack, scope.read),
   };
 });
 

@@ -1,19 +1,9 @@
+import { groupBy } from '../group-by.ts';
 import type { Problems } from '../planning/problems.ts';
 import { presumedHome } from '../planning/registration.ts';
 import { ENTITY_FACTS } from '../rules/facts.ts';
 import { fold } from '../spelling.ts';
 import type { Draft } from './rows.ts';
-
-export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
 
 export const nameKey = ({ name, entity_id = '' }: Draft): string => `${fold(name) || name}\n${entity_id}`;
 

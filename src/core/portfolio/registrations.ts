@@ -1,8 +1,9 @@
+import { groupBy } from '../group-by.ts';
 import type { Rulebook } from '../packs/rulebook.ts';
 import type { Problems } from '../planning/problems.ts';
 import { contradiction, type Registration } from '../planning/registration.ts';
 import { count } from '../spelling.ts';
-import { groupBy, linkEntities, nameKey } from './entities.ts';
+import { linkEntities, nameKey } from './entities.ts';
 import { typeFromName } from './entity-types.ts';
 import type { Draft } from './rows.ts';
 

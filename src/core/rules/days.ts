@@ -30,14 +30,30 @@ export const WEEKDAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday',
 
 /** Months past 12 carry into the year; a day past the month's end becomes its last day. */
 export function dayOf(year: number, month: number, day: number): Day {
-  const start = Date.UTC(year, month - 1, 1) / DAY_MS;
-  return day <= 28 ? start + day - 1 : Math.min(start + day, Date.UTC(year, month, 1) / DAY_MS) - 1;
+  const start = monthStart(year * 12 + month - 1);
+  return day <= 28 ? start + day - 1 : Math.min(start + day, monthStart(year * 12 + month)) - 1;
 }
 
-export function civil(day: Day): Civil {
+/** A plan asks about the same few thousand days millions of times. */
+function remembering<T>(compute: (key: number) => T): (key: number) => T {
+  const known = new Map<number, T>();
+  return (key) => {
+    let value = known.get(key);
+    if (value === undefined) {
+      if (known.size >= 50_000) known.clear();
+      value = compute(key);
+      known.set(key, value);
+    }
+    return value;
+  };
+}
+
+const monthStart = remembering((months): Day => Date.UTC(Math.floor(months / 12), months % 12, 1) / DAY_MS);
+
+export const civil: (day: Day) => Readonly<Civil> = remembering((day) => {
   const date = new Date(day * DAY_MS);
   return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
-}
+});
 
 export function yearOf(day: Day): number {
   return civil(day).year;
@@ -83,17 +99,7 @@ export function parseMonthDay(text: string): MonthDay | undefined {
   return inLeapYear === undefined ? undefined : civil(inLeapYear);
 }
 
-/** A portfolio's deadlines fall on few days, and share their text. */
-const written = new Map<Day, string>();
-
-export function formatDay(day: Day): string {
-  let text = written.get(day);
-  if (text === undefined) {
-    text = new Date(day * DAY_MS).toISOString().slice(0, 10);
-    written.set(day, text);
-  }
-  return text;
-}
+export const formatDay: (day: Day) => string = remembering((day) => new Date(day * DAY_MS).toISOString().slice(0, 10));
 
 export function formatGivenDay(day: Day | null | undefined): string | undefined {
   return typeof day === 'number' ? formatDay(day) : undefined;

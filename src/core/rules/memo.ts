@@ -31,17 +31,18 @@ function byWhatIsRead<T>(compute: (read: Read) => T): (read: Read) => T {
     }
     if (node) return node.result;
 
-    const seen = new Map<string, Input>();
+    const [asked, answers]: [string[], Input[]] = [[], []];
     const result = compute((name) => {
-      if (!seen.has(name)) seen.set(name, read(name));
-      return seen.get(name);
+      const at = asked.indexOf(name);
+      if (at >= 0) return answers[at];
+      const given = read(name);
+      asked.push(name);
+      answers.push(given);
+      return given;
     });
-    const branch = [...seen]
-      .slice(depth)
-      .reduceRight<Node<T>>((next, [asks, answer]) => ({ asks, answer, next, others: undefined }), {
-        asks: undefined,
-        result,
-      });
+    let branch: Node<T> = { asks: undefined, result };
+    for (let at = asked.length - 1; at >= depth; at--)
+      branch = { asks: asked[at] as string, answer: answers[at], next: branch, others: undefined };
     if (++remembered % MOST_REMEMBERED === 0) root = undefined;
     else if (last) {
       last.others ??= new Map();

@@ -35,5 +35,7 @@ export class Trace {
 }
 
 export function cluesOf(entries: readonly TraceEntry[], clue: Clue): string[] {
-  return [...new Set(entries.filter(([kind]) => kind === clue).map(([, text]) => text))];
+  const texts: string[] = [];
+  for (const entry of entries) if (entry[0] === clue && !texts.includes(entry[1])) texts.push(entry[1]);
+  return texts;
 }
