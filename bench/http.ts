@@ -5,12 +5,11 @@ import { openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Pool } from 'undici';
-import { openRulebook } from '../src/core/packs/rulebook.ts';
 import { createToken } from '../src/tools/access-acts.ts';
 import { createContext } from '../src/tools/context.ts';
 import { importEntities } from '../src/tools/import-entities.ts';
-import { median } from './measure.ts';
-import { inventedPortfolio, inventedQuestion } from './portfolio.ts';
+import { CLI, median } from './measure.ts';
+import { inventedPortfolio, inventedQuestion, STATES } from './portfolio.ts';
 import { report } from './report.ts';
 import { newStore, removeStores, SERVER_URL, scratch } from './scratch-stores.ts';
 
@@ -18,7 +17,6 @@ const CLIENTS = 50;
 const ROUNDS = 5;
 const ROUND_SECONDS = 3;
 const SOAK_SECONDS = Number(process.argv[2] ?? 60);
-const STATES = openRulebook().covered.filter((code) => code.startsWith('US-'));
 
 type Call = (n: number) => [tool: string, input: object];
 interface Target {
@@ -162,7 +160,7 @@ try {
   for (let at = 0; at < CLIENTS; at++)
     tokens.push((await createToken.call({ role: 'operator', actor: `client ${at}` }, context)).secret);
   const ours = await launch(
-    ['dist/cli.js', 'serve', '--http', '--port', '0'],
+    [CLI, 'serve', '--http', '--port', '0'],
     { ...env, GOODSTANDING_BACKGROUND: 'off' },
     tokens,
   );

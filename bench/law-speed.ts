@@ -1,6 +1,4 @@
-// The corpus's vectors are synthetic, since a scan costs the same whatever they hold. The query's is the real model's.
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -9,7 +7,7 @@ import { type Embedder, embedderOf } from '../src/core/law/vectors/embedder.ts';
 import { vectorText } from '../src/core/law/vectors/unit-vector.ts';
 import { createContext, workspaceOf } from '../src/tools/context.ts';
 import { searchLaw } from '../src/tools/search-law.ts';
-import { median, timeAndPeak, timed } from './measure.ts';
+import { CLI, hostOf, median, peakOf, timeAndPeak, timed } from './measure.ts';
 import { obliqaCorpus, obliqaQuestions } from './obliqa.ts';
 import { report } from './report.ts';
 
@@ -56,15 +54,6 @@ async function rounds(withBare: boolean): Promise<{ hybrid: number; embedding: n
   return { hybrid: warm(times.hybrid), embedding: warm(times.embedding), bare: warm(times.bare) };
 }
 
-/** The embedded store's host is a process of its own. Only Linux says what its peak was. */
-function hostPeak(): number | undefined {
-  const { stdout } = spawnSync('ps', ['-eo', 'pid,args'], { encoding: 'utf8' });
-  const pid = stdout?.split('\n').find((line) => line.includes(join(home, 'store')));
-  if (!pid || process.platform !== 'linux') return undefined;
-  const status = readFileSync(`/proc/${Number.parseInt(pid, 10)}/status`, 'utf8');
-  return (Number(/VmHWM:\s*(\d+)/.exec(status)?.[1]) * 1024) / 1e6;
-}
-
 try {
   const corpus = obliqaCorpus(join(flags.data, 'obliqa'));
   const file = join(home, 'obliqa.jsonl');
@@ -72,7 +61,7 @@ try {
   const vector = vectorText((await embedder.embed(['annual report'], 'query'))[0] as Float32Array);
   const load = (embeddings: string) => {
     process.env.GOODSTANDING_EMBEDDINGS = embeddings;
-    return timeAndPeak(['dist/cli.js', 'law', 'add', file, '--jurisdiction', 'AE-ADGM']);
+    return timeAndPeak([CLI, 'law', 'add', file, '--jurisdiction', 'AE-ADGM']);
   };
   const indexing = await load('none');
   await invent('AE-ADGM', vector);
@@ -80,12 +69,13 @@ try {
   await sql('DELETE FROM law_vectors WHERE passage % 50 = 0', []);
   const embedding = await load('local');
   const peak = Math.max(indexing.megabytes, embedding.megabytes);
-  const peaks = `${peak.toFixed(0)} MB at peak, and the store's host ${hostPeak()?.toFixed(0) ?? 'unknown'} MB`;
+  const host = peakOf(await hostOf(process.env));
+  const peaks = `${peak.toFixed(0)} MB at peak, and the store's host ${host?.toFixed(0) ?? 'unknown'} MB`;
   report(
     'Loading ObliQA',
     `${peaks}; indexed in ${(indexing.ms / 1000).toFixed(1)} s`,
     'each under 1,000 MB',
-    Math.max(peak, hostPeak() ?? 0) < 1000,
+    Math.max(peak, host ?? 0) < 1000,
   );
 
   const alone = await rounds(true);

@@ -1,3 +1,7 @@
+import { openRulebook } from '../src/core/packs/rulebook.ts';
+
+export const STATES: string[] = openRulebook().covered.filter((code) => code.startsWith('US-'));
+
 /** A seeded portfolio in which nearly every entity has its own dates and figures, so that little can be shared. */
 export function inventedPortfolio(registrations: number, states: string[]): string {
   let seed = 1;

@@ -1,13 +1,13 @@
 // Syncs an invented register from a loopback server, at two sizes, each into a new embedded store.
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { timeAndPeak } from './measure.ts';
+import { CLI, hostOf, peakOf, timeAndPeak } from './measure.ts';
+import { report } from './report.ts';
 
-const CLI = 'dist/cli.js';
 const LARGE = Number(process.argv[2] ?? 1_000_000);
 const SMALL = LARGE / 10;
 
@@ -41,20 +41,6 @@ await once(server.listen(0, '127.0.0.1'), 'listening');
 process.env.GOODSTANDING_REGISTRY_URL_US_NY = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 delete process.env.GOODSTANDING_DATABASE_URL;
 
-/** The peak of the process that holds this folder's database, where the system tells it. */
-function hostPeak(home: string): string {
-  for (const pid of existsSync('/proc') ? readdirSync('/proc').filter((name) => /^\d+$/.test(name)) : []) {
-    try {
-      if (!readFileSync(`/proc/${pid}/cmdline`, 'utf8').includes(home)) continue;
-      const kilobytes = Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]);
-      return `${((kilobytes * 1024) / 1e6).toFixed(0)} MB`;
-    } catch {
-      // It ended while it was being read.
-    }
-  }
-  return 'not measured';
-}
-
 async function sync(rows: number): Promise<{ ms: number; megabytes: number; host: string }> {
   const home = mkdtempSync(join(tmpdir(), 'goodstanding-bench-'));
   process.env.GOODSTANDING_HOME = home;
@@ -63,7 +49,7 @@ async function sync(rows: number): Promise<{ ms: number; megabytes: number; host
     // Making the store is no part of a sync, and would flatter the ratio.
     await timeAndPeak([CLI, 'registry', 'sources']);
     const measured = await timeAndPeak([CLI, 'registry', 'sync', 'us-ny', '--expect', String(rows)]);
-    return { ...measured, host: hostPeak(home) };
+    return { ...measured, host: `${peakOf(await hostOf(process.env))?.toFixed(0) ?? 'unknown'} MB` };
   } finally {
     rmSync(home, { recursive: true, force: true, maxRetries: 3 });
   }
@@ -73,14 +59,7 @@ const [small, large] = [await sync(SMALL), await sync(LARGE)];
 server.close();
 const ratio = large.ms / small.ms;
 const times = `${(large.ms / 1000).toFixed(1)} s against ${(small.ms / 1000).toFixed(1)} s`;
-const results: [boolean, string][] = [
-  [
-    large.megabytes < 300,
-    `${large.megabytes.toFixed(0)} MB at peak, and ${small.megabytes.toFixed(0)} MB for a tenth (target: under 300 MB)`,
-  ],
-  [ratio <= 11, `${ratio.toFixed(1)} times a tenth as many, ${times} (target: at most 11)`],
-];
-for (const [met, figure] of results)
-  console.log(`${met ? 'met   ' : 'MISSED'}  Sync of ${LARGE.toLocaleString('en-US')} rows: ${figure}`);
-console.log(`        The database, in its own process: ${large.host} at peak, and ${small.host} for a tenth`);
-if (results.some(([met]) => !met)) process.exitCode = 1;
+const work = `Sync of ${LARGE.toLocaleString('en-US')} rows`;
+const peaks = `${large.megabytes.toFixed(0)} MB at peak, and the store's host ${large.host}`;
+report(work, peaks, 'under 300 MB', large.megabytes < 300);
+report(work, `${ratio.toFixed(1)} times a tenth as many, ${times}`, 'at most 11', ratio <= 11);

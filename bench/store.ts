@@ -7,19 +7,16 @@ import { join } from 'node:path';
 import { Client } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { parse } from 'csv-parse/sync';
-import { openRulebook } from '../src/core/packs/rulebook.ts';
 import { toolNamed } from '../src/tools/catalogue.ts';
 import { type Context, createContext } from '../src/tools/context.ts';
-import { median, timeAndPeak, timed } from './measure.ts';
-import { inventedPortfolio } from './portfolio.ts';
+import { CLI, median, timeAndPeak, timed } from './measure.ts';
+import { inventedPortfolio, STATES } from './portfolio.ts';
 import { report } from './report.ts';
 import { newStore, removeStores, SERVER_URL, scratch } from './scratch-stores.ts';
 
 type Kind = 'embedded' | 'server';
 type Settings = Record<string, string>;
 
-const CLI = 'dist/cli.js';
-const STATES = openRulebook().covered.filter((code) => code.startsWith('US-'));
 const [IMPORTS, READS, BATCH] = [5, 41, 1000];
 
 const call = (context: Context, tool: string, input: object): Promise<Record<string, unknown>> =>

@@ -2,40 +2,24 @@
 // Usage: tsx bench/sweep.ts [embedded|server] [tenth]
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isSweepDue } from '../src/core/alerts/reminders.ts';
 import { CHORES } from '../src/core/jobs/chores.ts';
-import { openRulebook } from '../src/core/packs/rulebook.ts';
-import { storeSettings } from '../src/core/settings.ts';
-import { currentHost } from '../src/core/store/embedded/claim.ts';
 import { upsertRows } from '../src/core/store/session.ts';
 import { createContext, workspaceOf } from '../src/tools/context.ts';
-import { timeAndPeak } from './measure.ts';
-import { inventedPortfolio } from './portfolio.ts';
+import { CLI, hostOf, peakOf, timeAndPeak } from './measure.ts';
+import { inventedPortfolio, STATES } from './portfolio.ts';
 import { report } from './report.ts';
 import { newStore, removeStores, SERVER_URL, scratch } from './scratch-stores.ts';
 
-const CLI = 'dist/cli.js';
-const STATES = openRulebook().covered.filter((code) => code.startsWith('US-'));
 const SMALL = process.argv.includes('tenth') ? 1000 : 10_000;
 
 /** Points this process, and so its children, at an empty store. No recipient or provider of the user's comes along. */
 async function useNewStore(kind: string): Promise<void> {
   for (const setting of Object.keys(process.env)) if (setting.startsWith('GOODSTANDING_')) delete process.env[setting];
   Object.assign(process.env, await newStore(kind), { GOODSTANDING_IDLE_SECONDS: '1' });
-}
-
-const host = async (): Promise<number | undefined> => {
-  const { url, folder } = storeSettings(process.env);
-  return url ? undefined : (await currentHost(folder)).claim?.pid;
-};
-
-/** Linux alone keeps another process's peak. */
-function peakOf(pid: number | undefined): number | undefined {
-  const file = `/proc/${pid}/status`;
-  return existsSync(file) ? (Number(/VmHWM:\s*(\d+)/.exec(readFileSync(file, 'utf8'))?.[1]) * 1024) / 1e6 : undefined;
 }
 
 interface Sweep {
@@ -51,7 +35,7 @@ async function sweeps(kind: string, registrations: number): Promise<Record<strin
   writeFileSync(file, inventedPortfolio(registrations, STATES));
   execFileSync(process.execPath, [CLI, 'import', file], { stdio: 'pipe' });
   // A new host, so that its peak is the sweep's and not the import's.
-  while (await host()) await sleep(1500);
+  while (await hostOf(process.env)) await sleep(1500);
   process.env.GOODSTANDING_IDLE_SECONDS = '900';
   const workspace = await workspaceOf(createContext({ ...process.env }));
   const { store } = workspace;
@@ -63,7 +47,7 @@ async function sweeps(kind: string, registrations: number): Promise<Record<strin
     await store.transact((session) => session.rows(`DELETE FROM chores WHERE name = 'reminders'`));
     assert(await store.transact((session) => isSweepDue(session, workspace)));
     const { ms, megabytes } = await timeAndPeak([CLI, 'worker', '--once']);
-    found[day] = { ms, worker: megabytes, host: peakOf(await host()) };
+    found[day] = { ms, worker: megabytes, host: peakOf(await hostOf(process.env)) };
     assert(!(await store.transact((session) => isSweepDue(session, workspace))));
   }
   const alerts = await store.transact((session) => session.rows('SELECT FROM alerts'));

@@ -35,11 +35,13 @@ export function createContext(env: Environment, clock: () => Date = () => new Da
     client: 'cli',
     now,
     async rulebook() {
+      if (rulebook) return rulebook;
       const [{ openRulebook }, { packFolder }] = await Promise.all([import('../core/packs/rulebook.ts'), settings()]);
       rulebook ??= openRulebook(packFolder(env));
       return rulebook;
     },
     async store() {
+      if (store) return store;
       const [{ openStore }, { storeSettings }] = await Promise.all([import('../core/store/open-store.ts'), settings()]);
       store ??= openStore(storeSettings(env));
       return store;

@@ -35,12 +35,12 @@ export function dayOf(year: number, month: number, day: number): Day {
 }
 
 /** A plan asks about the same few thousand days millions of times. */
-function remembering<T>(compute: (key: number) => T): (key: number) => T {
+function remembering<T>(compute: (key: number) => T, most = 50_000): (key: number) => T {
   const known = new Map<number, T>();
   return (key) => {
     let value = known.get(key);
     if (value === undefined) {
-      if (known.size >= 50_000) known.clear();
+      if (known.size >= most) known.clear();
       value = compute(key);
       known.set(key, value);
     }
@@ -105,8 +105,20 @@ export function formatGivenDay(day: Day | null | undefined): string | undefined 
   return typeof day === 'number' ? formatDay(day) : undefined;
 }
 
+/** Making a format takes longer than a whole answer. No zone's day changes within a minute. */
+const zones = new Map<string, (minute: number) => Day>();
+
 export function todayIn(timeZone: string, now: Date): Day {
-  const format = new Intl.DateTimeFormat('en-US', { timeZone, year: 'numeric', month: 'numeric', day: 'numeric' });
-  const parts = Object.fromEntries(format.formatToParts(now).map(({ type, value }) => [type, Number(value)]));
-  return dayOf(parts.year as number, parts.month as number, parts.day as number);
+  let dayAt = zones.get(timeZone);
+  if (!dayAt) {
+    const format = new Intl.DateTimeFormat('en-US', { timeZone, year: 'numeric', month: 'numeric', day: 'numeric' });
+    dayAt = remembering((minute) => {
+      const parts = Object.fromEntries(
+        format.formatToParts(minute * 60_000).map(({ type, value }) => [type, Number(value)]),
+      );
+      return dayOf(parts.year as number, parts.month as number, parts.day as number);
+    }, 2);
+    zones.set(timeZone, dayAt);
+  }
+  return dayAt(Math.floor(now.getTime() / 60_000));
 }
