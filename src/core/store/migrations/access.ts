@@ -33,6 +33,25 @@ export const ACCESS = `
   ALTER TABLE agent_runs ALTER entities SET DEFAULT ${LIMIT}::jsonb;
   CREATE POLICY own_entities ON agent_runs AS RESTRICTIVE USING (${LIMIT} IS NULL OR entities <@ ${LIMIT}::jsonb);
 
+  ${table(
+    'slack_questions',
+    `id text COLLATE "C" NOT NULL,
+    thread text NOT NULL,
+    ts numeric NOT NULL,
+    asker text NOT NULL,
+    origin json NOT NULL,
+    started boolean NOT NULL DEFAULT false,
+    proposal text,
+    decision text,
+    expires_at timestamptz NOT NULL,
+    PRIMARY KEY (workspace, id)`,
+  )}
+  ${table(
+    'slack_threads',
+    `thread text NOT NULL, asker text NOT NULL, channel text NOT NULL, ts text NOT NULL,
+    PRIMARY KEY (workspace, thread, asker)`,
+  )}
+
   ${limited('entities', 'id')}
   ${['audit_events', 'agenda_rows', 'filings', 'alerts', 'standings', 'sanctions_clearances'].map((name) => limited(name)).join('')}
 `;

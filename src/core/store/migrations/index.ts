@@ -8,7 +8,7 @@ import { REGISTRIES } from './registries.ts';
 import { SANCTIONS } from './sanctions.ts';
 
 /** Tables that are rebuilt on demand, and so are left out of a backup. */
-export const CACHES = ['agendas', 'agenda_rows', 'handled_events', 'hosts', 'registry_matches'];
+export const CACHES = ['agendas', 'agenda_rows', 'handled_events', 'hosts', 'registry_matches', 'slack_questions'];
 
 /** The store's format is the number of these that have run. A released one is never edited. */
 export const MIGRATIONS: string[] = [PORTFOLIO, FILINGS, AGENT, REGISTRIES, SANCTIONS, LAW, LAW_WATCHING, ACCESS];
