@@ -1,16 +1,12 @@
-import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
-import pino from 'pino';
 import { InputError } from '../../core/input-error.ts';
-import { OperatorError } from '../../core/operator-error.ts';
-import { errorCode } from '../../core/private-files.ts';
 import { publicOrigin } from '../../core/settings.ts';
 import type { Context } from '../../tools/context.ts';
 import { createApp } from './app.ts';
 import { isLoopback } from './guards.ts';
-import { httpLimits, logLevel } from './settings.ts';
+import { bind, drain, KEEP_ALIVE, serverLog } from './serving.ts';
+import { httpLimits } from './settings.ts';
 import { filingUrl, type Site } from './site.ts';
 import { throttleAt } from './throttle.ts';
 
@@ -29,33 +25,16 @@ export interface Listening {
   close(): Promise<void>;
 }
 
-/** Under the 30 seconds that most supervisors allow. */
-const GRACE_MS = 25_000;
-
 export async function listen(context: Context, options: ListenOptions): Promise<Listening> {
   const { host = '127.0.0.1', port, personal = false, wake = () => {} } = options;
   const announced = personal ? undefined : publicOrigin(context.env);
   if (!isLoopback(host) && !announced)
     throw new InputError(`To listen on ${host}, set GOODSTANDING_PUBLIC_URL to the address that users will reach.`);
-  const log = pino(
-    {
-      level: logLevel(context.env, personal ? 'warn' : 'info'),
-      timestamp: pino.stdTimeFunctions.isoTime,
-      formatters: { level: (level) => ({ level }) },
-    },
-    process.stderr,
-  );
+  const log = serverLog(context.env, personal ? 'warn' : 'info');
   const throttle = throttleAt(httpLimits(context.env).requestsPerMinute);
 
-  // Longer than a load balancer's usual 60 seconds, which would otherwise send to a connection just closed.
-  const server = createServer({ keepAliveTimeout: 65_000, headersTimeout: 70_000 });
-  await once(server.listen(port, host), 'listening').catch((error: Error) => {
-    const cause = errorCode(error) === 'EADDRINUSE' ? 'it is in use' : error.message;
-    throw new OperatorError(`Port ${port} on ${host} cannot be used: ${cause}. Give another with --port.`, {
-      cause: error,
-    });
-  });
-  const address = `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
+  const server = createServer(KEEP_ALIVE);
+  const address = await bind(server, host, port);
   const origin = announced ?? address;
   const approvalUrl = async (id: string): Promise<string> => filingUrl(origin, id);
   const site: Site = { context: { ...context, approvalUrl }, origin, personal, log, throttle, wake };
@@ -63,14 +42,7 @@ export async function listen(context: Context, options: ListenOptions): Promise<
   const listener = createApp(site).then((app) => getRequestListener(app.fetch, { overrideGlobalObjects: false }));
   server.on('request', async (request, response) => (await listener)(request, response));
 
-  async function close(): Promise<void> {
-    const closed = new Promise((done) => server.close(done));
-    const idle = setInterval(() => server.closeIdleConnections(), 50);
-    const grace = setTimeout(() => server.closeAllConnections(), GRACE_MS);
-    await closed;
-    clearInterval(idle);
-    clearTimeout(grace);
-  }
+  const close = (): Promise<void> => drain(server);
   await listener.catch(async (error: unknown) => {
     await close();
     throw error;
