@@ -1,15 +1,13 @@
 import type { Outbound } from '../../outbound/client.ts';
 import { count } from '../../spelling.ts';
-import { type Delivery, type Digest, oneLine } from './digest.ts';
+import type { Delivery, Digest } from './digest.ts';
 import { post } from './post.ts';
+import { fitted, MESSAGE_CHARACTERS, SECTION_CHARACTERS } from './slack-text.ts';
 
 const HEADER_CHARACTERS = 150;
-const SECTION_CHARACTERS = 3000;
 const LINE_CHARACTERS = 1000;
 // Slack allows 50; one is kept for the count of what was left out.
 const BLOCKS = 49;
-// Slack documents no limit on all blocks together, but is reported to refuse them from about 13,000 characters.
-const MESSAGE_CHARACTERS = 10_000;
 
 const CURES: Record<string, string> = {
   channel_is_archived: 'Its channel is archived: make a webhook for another channel.',
@@ -20,12 +18,6 @@ const CURES: Record<string, string> = {
 interface SlackBlock {
   type: 'header' | 'section';
   text: { type: 'plain_text'; text: string; emoji: false };
-}
-
-/** Escaped, so that `<!channel>` pings nobody, then cut without splitting an escape or a character. */
-function fitted(text: string, limit: number): string {
-  const escaped = oneLine(text).replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
-  return escaped.length <= limit ? escaped : `${escaped.slice(0, limit - 1).replace(/&\w*$|[\ud800-\udbff]$/, '')}…`;
 }
 
 /** In `plain_text`, Slack reads no markup. It refuses an empty one. */
