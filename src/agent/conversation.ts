@@ -7,7 +7,7 @@ import { type Environment, setting } from '../core/settings.ts';
 import { type Context, createContext, workspaceOf } from '../tools/context.ts';
 import { createGraph } from './graph.ts';
 import { limitsOf } from './limits.ts';
-import { type Preference, preferencesOf, saveTurn, storedForm, turnsOf } from './memory.ts';
+import { type Preference, preferencesOf, saveTurn, storedForm, storedTurns, turnsOf } from './memory.ts';
 import { rememberTool } from './remember-tool.ts';
 import type { Progress, ProposedWrite, Turn } from './run.ts';
 import { createTaxIdMask } from './tax-ids.ts';
@@ -20,6 +20,8 @@ export interface ConversationOptions {
   confirm?: ((write: ProposedWrite) => Promise<boolean>) | undefined;
   /** The id of a stored conversation, or "last". */
   resume?: string | undefined;
+  /** In place of `resume`: the conversation of this id, which is begun if it is not stored. */
+  id?: string | undefined;
   /** False: no turn is stored and no preference read, so only a tool can open the store. */
   memory?: boolean | undefined;
   /** A file of further MCP servers. */
@@ -52,7 +54,7 @@ export async function openConversation(context: Context, options: ConversationOp
   };
   const limits = limitsOf(env);
   const workspace = await workspaceOf(context);
-  const turns = resume ? await turnsOf(workspace, resume) : [];
+  const turns = resume ? await turnsOf(workspace, resume) : options.id ? await storedTurns(workspace, options.id) : [];
 
   let remembers = options.memory ?? true;
   // Many questions need no store, and an answer is worth more than its record.
@@ -81,7 +83,7 @@ export async function openConversation(context: Context, options: ConversationOp
   const mask = createTaxIdMask();
   const footing: Footing = {
     ...{ context, tools, mask, limits, preferences, turns },
-    id: turns[0]?.conversation_id ?? newId(),
+    id: turns[0]?.conversation_id ?? options.id ?? newId(),
     graph: await createGraph(tools, models, mask),
     confirm: async (write) => allowWrites || ((await confirm?.(write)) ?? false),
     report: (progress) => onProgress?.(progress),

@@ -6,6 +6,7 @@ import type { AgentPlan } from './plan.ts';
 import type { Call } from './run.ts';
 
 const MOST_LINES = 15;
+export const HOW_TO_ALLOW = 'Confirm it in chat, or pass --allow-writes to ask.';
 
 /** What the engine computed, for when there is no answer of the model's to show. */
 export function engineFigures(plan: AgentPlan | null, calls: Call[]): string[] {
@@ -37,9 +38,7 @@ export function writeNotes(calls: Call[], titleOf: (tool: string) => string, isA
     ].join('; ');
   const [withheld, done] = [titles('withheld'), titles('done')];
   return [
-    ...(withheld
-      ? [`Not done, for want of your permission: ${withheld}. Confirm it in chat, or pass --allow-writes to ask.`]
-      : []),
+    ...(withheld ? [`Not done, for want of your permission: ${withheld}. ${HOW_TO_ALLOW}`] : []),
     ...(done && !isAnswered ? [`Done before that: ${done}.`] : []),
   ];
 }

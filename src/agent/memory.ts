@@ -53,17 +53,23 @@ export function listConversations({ store, actor }: Workspace, limit = 50): Prom
 const noSuch = (id: string): InputError =>
   new InputError(`You have no conversation ${quoted(id)}. goodstanding conversations lists them.`);
 
+/** None, if the user has no such conversation. */
+export async function storedTurns({ store, actor }: Workspace, id: string): Promise<StoredTurn[]> {
+  const rows = await store.transact((session) =>
+    session.rows<{ record: StoredTurn }>(
+      'SELECT record FROM agent_runs WHERE actor = $1 AND conversation_id = $2 ORDER BY seq',
+      [actor, id],
+    ),
+  );
+  return rows.map(({ record }) => record);
+}
+
 /** `id` may be "last". */
 export async function turnsOf(workspace: Workspace, id: string): Promise<StoredTurn[]> {
   const meant = id === 'last' ? (await listConversations(workspace, 1))[0]?.id : plain(id);
-  const rows = await workspace.store.transact((session) =>
-    session.rows<{ record: StoredTurn }>(
-      'SELECT record FROM agent_runs WHERE actor = $1 AND conversation_id = $2 ORDER BY seq',
-      [workspace.actor, meant],
-    ),
-  );
-  if (rows.length === 0) throw noSuch(id);
-  return rows.map(({ record }) => record);
+  const turns = meant ? await storedTurns(workspace, meant) : [];
+  if (turns.length === 0) throw noSuch(id);
+  return turns;
 }
 
 export async function deleteConversation(workspace: Workspace, id: string): Promise<void> {

@@ -59,7 +59,10 @@ export function taskQuestion(name: string, argument: string): string {
   return render(prompt, { [prompt.arguments[0]?.name ?? '']: argument });
 }
 
-function* planBlocks({ deadlines, undated, totals, steps, problems }: AgentPlan, isPlanned: boolean): Iterable<Block> {
+export function* planBlocks(
+  { deadlines, undated, totals, steps, problems }: AgentPlan,
+  isPlanned: boolean,
+): Iterable<Block> {
   const owed = deadlines.filter(isOwed);
   const rows = owed.map((one) => [
     `${one.due}${one.status === 'overdue' ? ' overdue' : ''}`,
