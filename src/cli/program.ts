@@ -10,6 +10,7 @@ import { addLawCommands } from './law-commands.ts';
 import { format, VIEW_FORMATS, withReadingOptions } from './options.ts';
 import { addRegistryCommands } from './registry-commands.ts';
 import { addSanctionsCommands } from './sanctions-commands.ts';
+import { addSlackCommands } from './slack-commands.ts';
 import { addCareCommands, addPortfolioCommands } from './store-commands.ts';
 
 /** Each command's code is loaded when it runs, so that `serve` starts without the rest. */
@@ -94,6 +95,7 @@ export function createProgram(context: Context): Command {
     .action(async (flags) => (await import('./serve.ts')).serveCommand(flags, context));
 
   addAccessCommands(program, context);
+  addSlackCommands(program, context);
   addSanctionsCommands(program, context);
   addLawCommands(program, context);
   addCareCommands(program, context);

@@ -1,0 +1,75 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
+import type { types } from '@slack/bolt';
+import { type Caller, refusalOf } from '../../core/caller.ts';
+import { TOOLS } from '../../tools/catalogue.ts';
+import type { Write } from './agent.ts';
+import { callerNow, type Desk } from './desk.ts';
+import type { Question, Thread } from './events.ts';
+import { MOST_MESSAGES, packed } from './messages.ts';
+import { codeSections, literal } from './mrkdwn.ts';
+import { type Decision, POLL_MS, type Ticket } from './queue.ts';
+
+const WAIT_MINUTES = 5;
+const ENDINGS: Record<Decision, string> = {
+  allowed: 'allowed',
+  refused: 'refused',
+  lapsed: 'not allowed, since the request lapsed. Ask again',
+};
+
+/** A question whose turn has come. */
+export interface Sitting {
+  question: Question;
+  caller: Caller;
+  /** Where it is answered. */
+  thread: Thread;
+  ticket: Ticket;
+  /** What to say after the answer, in Slack's markup. */
+  notes: Set<string>;
+}
+
+function buttons(value: string): types.Button[] {
+  return [
+    { type: 'button', action_id: 'allow', value, style: 'primary', text: { type: 'plain_text', text: 'Allow' } },
+    { type: 'button', action_id: 'refuse', value, text: { type: 'plain_text', text: 'Refuse' } },
+  ];
+}
+
+/** JSON in which nothing is invisible, and nothing can end the code block. */
+function shown(args: Write['args']): string {
+  const unit = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return JSON.stringify(args, null, 2).replace(/[`\p{Cf}\x7f-\x9f]/gu, (found) => found.split('').map(unit).join(''));
+}
+
+async function decisionOn({ stopping }: Desk, ticket: Ticket, postedTs: string): Promise<Decision> {
+  const deadline = performance.now() + WAIT_MINUTES * 60_000;
+  for (; ; await sleep(POLL_MS)) {
+    const decision = await ticket.decision(postedTs, stopping.aborted || performance.now() > deadline);
+    if (decision) return decision;
+  }
+}
+
+/** Shows the whole of a write, and waits for the asker's button, which may reach any process. */
+export async function confirmWrite(desk: Desk, sitting: Sitting, write: Write): Promise<boolean> {
+  const { question, caller, thread, ticket, notes } = sitting;
+  const title = `*${literal(write.title)}*`;
+  const withhold = (why: string): false => {
+    notes.add(`${title} ${why}`);
+    return false;
+  };
+  const permission = TOOLS.find(({ name }) => name === write.tool)?.permission;
+  const refusal = permission && refusalOf(caller, permission);
+  if (refusal) return withhold(refusal);
+  const details = packed([`The agent proposes a change. ${title}:`, ...codeSections(shown(write.args))]);
+  if (details.length > MOST_MESSAGES) return withhold('is too large to show here in full. Use the web pages.');
+
+  const proposal = await ticket.propose();
+  for (const message of details) await desk.api.post(thread, message);
+  const prompt = `Allow ${title}? Only ${literal(caller.actor)} can answer, within ${WAIT_MINUTES} minutes.`;
+  const ts = await desk.api.post(thread, [prompt], buttons(proposal));
+  let decision = await decisionOn(desk, ticket, ts);
+  if (decision === 'allowed' && !isDeepStrictEqual(await callerNow(desk, question.asker), caller)) decision = 'lapsed';
+  desk.log.info({ event_id: question.eventId, actor: caller.actor, tool: write.tool, decision }, 'proposal');
+  await desk.api.rewrite({ channel: thread.channel, ts }, `${title}: ${ENDINGS[decision]}.`);
+  return decision === 'allowed';
+}

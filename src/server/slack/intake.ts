@@ -1,0 +1,86 @@
+import { claimEvent } from '../../core/access/handled-events.ts';
+import { workspaceOf } from '../../tools/context.ts';
+import { answerInTurn } from './answering.ts';
+import { refusalCode } from './api.ts';
+import { callerNow, type Desk } from './desk.ts';
+import { keyOf, type Origin, type Press, type Question, threadOf } from './events.ts';
+import type { Ticket } from './queue.ts';
+
+const MOST_WAITING = 10;
+const AGAIN = 'A change that you allowed may have been made. Ask again';
+const INTERRUPTED = `The server stopped before it had answered you. ${AGAIN}.`;
+const NOT_YOURS = 'Only the person who asked can answer that, once, and only while it is open.';
+
+/** Takes what Slack has sent, which is already acknowledged. Nothing here throws: a failure is logged and told. */
+export interface Intake {
+  question(question: Question): void;
+  press(press: Press): void;
+  renew(): void;
+  /** Returns when nothing is under way. */
+  settled(): Promise<void>;
+}
+
+export function intakeAt(desk: Desk): Intake {
+  const { api, queue, log, context } = desk;
+  const underWay = new Set<Promise<unknown>>();
+  const waiting = new Set<Question>();
+  let admissions: Promise<unknown> = Promise.resolve();
+
+  function track(work: Promise<unknown>, origin?: Origin & { eventId?: string }): void {
+    const told = work.catch(async (err: unknown) => {
+      log.error({ event_id: origin?.eventId, err }, 'failure');
+      const code = refusalCode(err);
+      const cause = code ? `Slack refused my message (${code}).` : 'The server failed, and its log has the cause.';
+      if (origin)
+        await api.whisper(origin, desk.stopped.aborted ? INTERRUPTED : `${cause} ${AGAIN}, or tell an admin.`);
+    });
+    underWay.add(told);
+    void told.then(() => underWay.delete(told));
+  }
+
+  /** A ticket, or else what to tell the asker, if anything. */
+  async function admit(question: Question): Promise<Ticket | string | undefined> {
+    const { asker, eventId: event_id } = question;
+    // By the message and not the event, since one message can come as two events.
+    if (!(await claimEvent(await workspaceOf(context), `slack:${keyOf(question)}`)))
+      return void log.info({ event_id }, 'repeat');
+    if (!(await callerNow(desk, asker))) {
+      log.warn({ event_id, asker }, 'stranger');
+      return `You have no access to goodstanding. An admin can add you by your workspace and member IDs: ${asker}.`;
+    }
+    if ([...waiting].filter((one) => one.asker === asker).length >= MOST_WAITING)
+      return `${MOST_WAITING} of your questions are waiting already. Ask this one when they are answered.`;
+    const ticket = await queue.join(threadOf(question), question);
+    waiting.add(question);
+    return ticket;
+  }
+
+  async function take(question: Question): Promise<void> {
+    // One at a time, so that none overtakes another on its way to the queue.
+    const admission = admissions.then(() => admit(question));
+    admissions = admission.catch(() => {});
+    const ticket = await admission;
+    if (typeof ticket !== 'object') return ticket ? api.whisper(question, ticket) : undefined;
+    const shown = api.showWorking(question, true);
+    try {
+      await answerInTurn(desk, ticket, question);
+    } finally {
+      waiting.delete(question);
+      track(shown.then(() => api.showWorking(question, false)));
+      await ticket.leave();
+    }
+  }
+
+  return {
+    question: (question) => track(take(question), question),
+    press: (press) =>
+      track(
+        queue.press(press).then((isTaken) => (isTaken ? undefined : api.whisper(press, NOT_YOURS))),
+        press,
+      ),
+    renew: () => track(queue.renew().then((lost) => Promise.all(lost.map((one) => api.whisper(one, INTERRUPTED))))),
+    async settled() {
+      while (underWay.size > 0) await Promise.all(underWay);
+    },
+  };
+}
