@@ -29,7 +29,7 @@ export interface ConversationOptions {
   /** Whether replies are streamed, where GOODSTANDING_AGENT_STREAM does not say. */
   stream?: boolean | undefined;
   onProgress?: ((progress: Progress) => void) | undefined;
-  /** Told of a fault that does not stop the answer. */
+  /** Told of a fault that does not stop the answer, or whose cause is kept from a remote caller. */
   onWarning?: ((message: string) => void) | undefined;
   /** Answers in place of the configured models' clients. */
   model?: BaseChatModel | undefined;
@@ -87,6 +87,7 @@ export async function openConversation(context: Context, options: ConversationOp
     graph: await createGraph(tools, models, mask),
     confirm: async (write) => allowWrites || ((await confirm?.(write)) ?? false),
     report: (progress) => onProgress?.(progress),
+    warn: (message) => onWarning?.(message),
   };
   return {
     id: footing.id,

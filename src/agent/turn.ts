@@ -27,10 +27,12 @@ export interface Footing extends Pick<Run, 'confirm' | 'report'> {
   limits: Limits;
   preferences: Preference[];
   turns: StoredTurn[];
+  warn(message: string): void;
 }
 
 const MOST_CORRECTIONS = 2;
 const UNVERIFIED = "The model's answer did not pass the check against the rules engine, so it is not shown.";
+const NO_MODEL = 'The model did not answer, and the server’s log has the cause. Ask again, or tell an admin.';
 const TOO_LONG = 'The reply ran out of room and was cut off. Make it shorter.';
 
 export const newId = (): string => randomBytes(6).toString('hex');
@@ -151,6 +153,11 @@ export async function takeTurn(footing: Footing, asked: string, cancel?: AbortSi
     accepted = await checkedAnswer(footing, run, question, today);
   } catch (error) {
     stop = stopOf(error, run.signal);
+  }
+  // A provider's failure names the server's hosts and settings, which a remote caller must not read, now or later.
+  if (context.caller && (stop?.failure === 'outage' || stop?.failure === 'rejected')) {
+    footing.warn(stop.message);
+    stop = new Stop(stop.failure, NO_MODEL);
   }
   // Running out of steps while mending a draft is one more way of not mending it.
   const failure: Failure | null =

@@ -4,9 +4,6 @@ import { createTaxIdMask } from '../agent/tax-ids.ts';
 import type { Agent } from '../server/slack/agent.ts';
 import { planBlocks } from './agent-terminal.ts';
 
-const SERVERS_FAULT =
-  'The model or the server failed, and the server’s log has the cause. Ask again, or tell an admin.';
-
 /** Opened for each question, since another process may have answered the one before. */
 export const slackAgent: Agent = async (context, { conversation: id, question, signal, confirm, warn }) => {
   const conversation = await openConversation(context, {
@@ -16,15 +13,13 @@ export const slackAgent: Agent = async (context, { conversation: id, question, s
     confirm: (write) => confirm({ ...write, args: createTaxIdMask().hide(write.args) }),
     onWarning: warn,
   });
-  const { run_id, status, failure, answer, plan, calls } = await conversation
+  const { run_id, status, answer, plan, calls } = await conversation
     .ask(question, signal)
     .finally(conversation.close);
-  const fault = failure && failure !== 'limit' && failure !== 'cancelled' ? answer.split('\n\n')[0] : undefined;
   return {
     runId: run_id,
     status,
-    fault,
-    text: (fault ? SERVERS_FAULT + answer.slice(fault.length) : answer).replace(` ${HOW_TO_ALLOW}`, ''),
+    text: answer.replace(` ${HOW_TO_ALLOW}`, ''),
     report: plan && status === 'answered' ? [...planBlocks(plan, plan.steps.length > 0)] : [],
     results: calls.filter(({ outcome }) => outcome === 'done').map(({ result }) => result),
   };

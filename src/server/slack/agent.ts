@@ -13,8 +13,6 @@ export interface Answer {
   status: 'answered' | 'needs_input' | 'unverified' | 'failed';
   /** Markdown. */
   text: string;
-  /** Why it failed, where that may name the server's hosts and settings, and so is for the log alone. */
-  fault?: string | undefined;
   /** The engine's plan. */
   report: Block[];
   /** Of the tool calls that succeeded, in order. */
@@ -27,6 +25,7 @@ export interface Asking {
   question: string;
   signal: AbortSignal;
   confirm(write: Write): Promise<boolean>;
+  /** For the log alone. */
   warn(message: string): void;
 }
 

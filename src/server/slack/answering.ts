@@ -41,8 +41,8 @@ async function answerIn(desk: Desk, thread: Thread, ticket: Ticket, question: Qu
     warn: (message) => log.warn(message),
   });
   if (desk.stopped.aborted) sitting.notes.add('The server is restarting. Ask again in a minute.');
-  const { runId: run_id, status, fault } = answer;
-  log[fault ? 'error' : 'info']({ run_id, status, fault, ms: Math.round(performance.now() - started) }, 'question');
+  const { runId: run_id, status } = answer;
+  log[status === 'failed' ? 'error' : 'info']({ run_id, status, ms: Math.round(performance.now() - started) }, 'question');
   for (const message of await answerMessages(answer, [...sitting.notes], desk.context))
     await desk.api.post(thread, message);
 }
