@@ -46,11 +46,14 @@ export async function manifestCommand(flags: { url?: string; socket?: boolean },
 
 export async function usersCommand(context: Context): Promise<void> {
   const { members, channels } = readRoster(rosterFile(context.env));
-  for (const member of members) await callerOf(await context.store(), member);
-  const rows = members.map(({ asker, actor, role, entities }) => [asker, actor, role, entities?.join('; ') ?? 'all']);
+  const rows: string[][] = [];
+  for (const member of members) {
+    const { actor, role, workspace } = await callerOf(await context.store(), member);
+    rows.push([member.asker, actor, role, workspace, member.entities?.join('; ') ?? 'all']);
+  }
   const shown = channels.length > 0 ? `, and for all to read in ${channels.join(', ')}` : ' alone';
   await printBlocks([
-    tableOf(['Slack user', 'Actor', 'Role', 'Entities'], rows),
+    tableOf(['Slack user', 'Actor', 'Role', 'Workspace', 'Entities'], rows),
     { text: `Answers are given in direct messages${shown}.` },
   ]);
 }

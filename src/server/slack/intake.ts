@@ -44,10 +44,7 @@ export function intakeAt(desk: Desk): Intake {
     // By the message and not the event, since one message can come as two events.
     if (!(await claimEvent(await workspaceOf(context), `slack:${keyOf(question)}`)))
       return void log.info({ event_id }, 'repeat');
-    if (!(await callerNow(desk, asker))) {
-      log.warn({ event_id, asker }, 'stranger');
-      return `You have no access to goodstanding. An admin can add you by your workspace and member IDs: ${asker}.`;
-    }
+    if (!(await callerNow(desk, asker))) return void log.warn({ event_id, asker }, 'stranger');
     if ([...waiting].filter((one) => one.asker === asker).length >= MOST_WAITING)
       return `${MOST_WAITING} of your questions are waiting already. Ask this one when they are answered.`;
     const ticket = await queue.join(threadOf(question), question);
@@ -71,13 +68,13 @@ export function intakeAt(desk: Desk): Intake {
     }
   }
 
+  async function decide(press: Press): Promise<void> {
+    if (!(await queue.press(press)) && (await callerNow(desk, press.asker))) await api.whisper(press, NOT_YOURS);
+  }
+
   return {
     question: (question) => track(take(question), question),
-    press: (press) =>
-      track(
-        queue.press(press).then((isTaken) => (isTaken ? undefined : api.whisper(press, NOT_YOURS))),
-        press,
-      ),
+    press: (press) => track(decide(press), press),
     renew: () => track(queue.renew().then((lost) => Promise.all(lost.map((one) => api.whisper(one, INTERRUPTED))))),
     async settled() {
       while (underWay.size > 0) await Promise.all(underWay);

@@ -6,6 +6,7 @@ import { readYaml, type YamlFile, zodFaults } from '../../core/packs/yaml-file.t
 import { plainText } from '../../core/plain-text.ts';
 import { errorCode } from '../../core/private-files.ts';
 import { isMapping, mapping } from '../../core/rules/schema/parts.ts';
+import { WORKSPACE_NAME } from '../../core/settings.ts';
 import { didYouMean, quoted } from '../../core/spelling.ts';
 import type { Store } from '../../core/store/session.ts';
 
@@ -18,7 +19,7 @@ function slackId(letters: string, what: string): z.ZodString {
     .regex(new RegExp(`^[${letters}][A-Z0-9]{6,20}$`), { error });
 }
 
-const teamId = slackId('TE', 'a workspace ID, such as T012AB3CD. It is in the address of Slack in a browser');
+const teamId = slackId('TE', 'a Slack team ID, such as T012AB3CD. It is in the address of Slack in a browser');
 const ENTITIES = 'List the names or ids of entities, or leave the key out to allow all.';
 
 const memberSchema = mapping({
@@ -28,6 +29,7 @@ const memberSchema = mapping({
   role: z.enum(ROLES, {
     error: ({ input }) => `Give one of ${ROLES.join(', ')}.${didYouMean(String(input ?? ''), ROLES)}`,
   }),
+  workspace: z.string().regex(WORKSPACE_NAME, 'Use up to 60 letters, digits and hyphens.').optional(),
   entities: z.array(plainText, { error: ENTITIES }).min(1, ENTITIES).optional(),
 }).refine(({ role, entities }) => role !== 'admin' || !entities, {
   path: ['entities'],
@@ -92,7 +94,9 @@ export function readRoster(file: string): Roster {
 }
 
 /** A name that fits no entity, or several, is an error: a limit is never guessed at or dropped. */
-export async function callerOf(store: Store, { actor, role, entities: names, locate }: Member): Promise<Caller> {
+export async function callerOf(own: Store, member: Member): Promise<Caller> {
+  const { actor, role, workspace = own.workspace, entities: names, locate } = member;
+  const store = own.inWorkspace(workspace);
   const ids = new Set<string>();
   for (const [at, name] of (names ?? []).entries()) {
     const { id } = await store
@@ -102,5 +106,5 @@ export async function callerOf(store: Store, { actor, role, entities: names, loc
       });
     ids.add(id);
   }
-  return { actor, role, workspace: store.workspace, entities: names ? [...ids].sort() : null, inPerson: false };
+  return { actor, role, workspace, entities: names ? [...ids].sort() : null, inPerson: false };
 }

@@ -42,7 +42,7 @@ export async function startSlack(own: Context, options: SlackOptions): Promise<S
   const store = await own.store();
   for (const member of members) await callerOf(store, member);
   if (!members.some(({ asker }) => asker.startsWith(`${teamId}/`)))
-    log.warn(`Nobody in ${rosterFile(own.env)} is of the app’s Slack workspace, ${teamId}.`);
+    log.warn(`Nobody in ${rosterFile(own.env)} is of the app’s Slack team, ${teamId}.`);
   if (!origin) log.warn('GOODSTANDING_PUBLIC_URL is not set, so a filing comes with a command in place of its link.');
 
   const context: Context = { ...own, approvalUrl: async (id) => origin && filingUrl(origin, id) };
