@@ -13,9 +13,7 @@ export const slackAgent: Agent = async (context, { conversation: id, question, s
     confirm: (write) => confirm({ ...write, args: createTaxIdMask().hide(write.args) }),
     onWarning: warn,
   });
-  const { run_id, status, answer, plan, calls } = await conversation
-    .ask(question, signal)
-    .finally(conversation.close);
+  const { run_id, status, answer, plan, calls } = await conversation.ask(question, signal).finally(conversation.close);
   return {
     runId: run_id,
     status,

@@ -42,7 +42,10 @@ async function answerIn(desk: Desk, thread: Thread, ticket: Ticket, question: Qu
   });
   if (desk.stopped.aborted) sitting.notes.add('The server is restarting. Ask again in a minute.');
   const { runId: run_id, status } = answer;
-  log[status === 'failed' ? 'error' : 'info']({ run_id, status, ms: Math.round(performance.now() - started) }, 'question');
+  log[status === 'failed' ? 'error' : 'info'](
+    { run_id, status, ms: Math.round(performance.now() - started) },
+    'question',
+  );
   for (const message of await answerMessages(answer, [...sitting.notes], desk.context))
     await desk.api.post(thread, message);
 }
