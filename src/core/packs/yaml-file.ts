@@ -21,10 +21,15 @@ export function readYaml(file: string): YamlFile {
     'yaml',
   );
   const lineCounter = new LineCounter();
-  const { text, caveat } = decode(readFileSync(file));
+  const { text: saved, caveat } = decode(readFileSync(file));
+  // The parser does not take a carriage return alone for the end of a line.
+  const text = saved.replace(/\r(?!\n)/g, '\n');
   const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true });
   const at = (offset: number, message: string): string => `${file}:${lineCounter.linePos(offset).line}: ${message}`;
   const errors = [...document.errors, ...document.warnings].map(({ pos, message }) => at(pos[0], message));
+  // Neither can be seen, and the parser's messages name only what follows from them.
+  const unseen = errors.length > 0 ? text.search(/^ *[\t\u00a0]|:\u00a0/m) : -1;
+  if (unseen >= 0) errors.push(at(unseen, 'This line has a tab or a no-break space. Use plain spaces.'));
   // A guessed code page would garble labels and citations in every plan, where no notice could follow them.
   if (caveat) errors.push(at(text.search(/[^\0-\x7f]/), 'The file is not valid UTF-8. Save it as UTF-8.'));
 

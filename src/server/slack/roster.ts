@@ -26,9 +26,12 @@ const memberSchema = mapping({
   id: slackId('UW', 'a member ID, such as U012AB3CD. Use Copy member ID in their profile'),
   team: teamId.optional(),
   actor: plainText.refine((text) => text.length <= 100, 'Give at most 100 characters.'),
-  role: z.enum(ROLES, {
-    error: ({ input }) => `Give one of ${ROLES.join(', ')}.${didYouMean(String(input ?? ''), ROLES)}`,
-  }),
+  role: z.preprocess(
+    (given) => (typeof given === 'string' ? given.trim().toLowerCase() : given),
+    z.enum(ROLES, {
+      error: ({ input }) => `Give one of ${ROLES.join(', ')}.${didYouMean(String(input ?? ''), ROLES)}`,
+    }),
+  ),
   workspace: z.string().regex(WORKSPACE_NAME, 'Use up to 60 letters, digits and hyphens.').optional(),
   entities: z.array(plainText, { error: ENTITIES }).min(1, ENTITIES).optional(),
 }).refine(({ role, entities }) => role !== 'admin' || !entities, {
