@@ -2,8 +2,10 @@ import type { Command } from 'commander';
 import type { Context } from '../tools/context.ts';
 
 export function addSlackCommands(program: Command, context: Context): void {
-  const slack = program
-    .command('slack')
+  const slack = program.command('slack').description('Put the agent in Slack.');
+
+  slack
+    .command('start', { isDefault: true })
     .description('Answer mentions and direct messages in Slack, over HTTP or, with an app token, in Socket Mode.')
     .option('--port <n>', 'for events over HTTP (default: 8422; 0 takes a free one)')
     .option('--host <address>', 'where to listen (default: 127.0.0.1)')
