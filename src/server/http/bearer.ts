@@ -1,23 +1,42 @@
 import type { MiddlewareHandler } from 'hono';
-import { type TokenCheck, tokenCheckFor } from '../../core/access/tokens.ts';
+import type { Bearer } from '../../core/access/credential.ts';
+import { tokenCheckFor } from '../../core/access/tokens.ts';
+import { ForbiddenError } from '../../core/caller.ts';
+import { accessTokenCheck, InvalidToken } from '../oidc/access-tokens.ts';
+import { providerOf } from '../oidc/provider.ts';
+import { challengeParameters } from '../oidc/resource-metadata.ts';
 import { Problem } from './problems.ts';
 import type { HttpEnv, Site } from './site.ts';
 
 /** Lets in only a request with a good token in its Authorization header. Cookies count for nothing here. */
-export async function tokenRequired({ context, throttle }: Site): Promise<MiddlewareHandler<HttpEnv>> {
-  const check: TokenCheck = tokenCheckFor(await context.store(), context.now);
+export async function tokenRequired(site: Site): Promise<MiddlewareHandler<HttpEnv>> {
+  const { context, origin, throttle } = site;
+  const provider = providerOf(site);
+  const outside = provider && accessTokenCheck(site, provider);
+  const own = tokenCheckFor(await context.store(), context.now);
+  const challenge = [
+    'Bearer realm="goodstanding"',
+    ...(provider ? challengeParameters(origin, provider.settings) : []),
+  ];
+  const cure = `${provider ? `Get one from ${provider.settings.issuer}, or an` : 'An'} admin makes one with: goodstanding token create --role ROLE`;
+
+  async function bearerOf(token: string | undefined): Promise<Bearer> {
+    if (!token) throw new InvalidToken('Send a token, as Authorization: Bearer TOKEN.');
+    const bearer = (await outside?.(token)) ?? (await own(token));
+    if (!bearer) throw new InvalidToken('The token is unknown, expired or revoked.');
+    return bearer;
+  }
+
   return async (c, next) => {
     const [, token] = /^Bearer +(\S+)$/i.exec(c.env.incoming.headers.authorization ?? '') ?? [];
-    const bearer = token && (await check(token));
-    if (!bearer) {
-      throttle(`address ${c.env.incoming.socket.remoteAddress}`);
-      const cause = token
-        ? 'The token is unknown, expired or revoked.'
-        : 'Send a token, as Authorization: Bearer TOKEN.';
-      throw new Problem(401, `${cause} An admin makes one with: goodstanding token create --role ROLE`, {
-        'www-authenticate': `Bearer realm="goodstanding"${token ? ', error="invalid_token"' : ''}`,
+    const bearer = await bearerOf(token).catch((error: unknown) => {
+      if (error instanceof InvalidToken || error instanceof ForbiddenError)
+        throttle(`address ${c.env.incoming.socket.remoteAddress}`);
+      if (!(error instanceof InvalidToken)) throw error;
+      throw new Problem(401, `${error.message} ${cure}`, {
+        'www-authenticate': [...challenge, ...(token ? ['error="invalid_token"'] : [])].join(', '),
       });
-    }
+    });
     c.set('bearer', bearer);
     throttle(bearer.credential);
     await next();
