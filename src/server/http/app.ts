@@ -1,5 +1,6 @@
 import { Hono } from 'hono';
 import { contextFor } from '../../tools/context.ts';
+import { oidcRoutes } from '../oidc/routes.ts';
 import { apiRoutes } from './api-routes.ts';
 import { tokenRequired } from './bearer.ts';
 import { callbackRoute } from './callback-route.ts';
@@ -35,6 +36,7 @@ export async function createApp(site: Site): Promise<Hono<HttpEnv>> {
       return packetResponse(c, contextFor(site.context, c.get('bearer'), 'api'));
     });
     app.post('/callbacks/filings/:workspace{[\\w-]+}', callbackRoute(site));
+    app.route('/', oidcRoutes(site));
   }
   app.get('/feeds/:secret/calendar.ics', feedRoute(site));
 

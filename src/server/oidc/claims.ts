@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { type Caller, ForbiddenError, ROLES, type Role } from '../../core/caller.ts';
 import { plain } from '../../core/plain-text.ts';
-import type { ClaimRules } from './settings.ts';
+import { type ClaimRules, isEmailClaim } from './settings.ts';
 
 export type Claims = Record<string, unknown>;
 
@@ -39,7 +39,7 @@ const actorName = z.string().refine((text) => text.length > 0 && text.length <= 
 
 function actorOf(claims: Claims, name: string = idClaimOf(claims)): string {
   const actor = required(claims, name, actorName, 'one line of text that only you have');
-  if (!/(^|[./:_])email$/.test(name)) return actor;
+  if (!isEmailClaim(name)) return actor;
   if (claimAt(claims, `${name}_verified`) !== true)
     throw new ForbiddenError(
       `Your e-mail address is not verified: the "${name}_verified" claim is not true. Verify it with your sign-in provider, and sign in again.`,
@@ -69,6 +69,14 @@ const oneWorkspace = list.pipe(z.tuple([z.string().regex(/^[\w-]{1,60}$/)])).tra
 const entityLimit = list.pipe(
   z.union([z.tuple([z.literal('*')]).transform(() => null), z.array(z.string().regex(/^[0-9a-f]{12}$/)).min(1)]),
 );
+
+/** Some providers leave out of an ID token what their UserInfo endpoint gives. */
+export function lacksClaims(claims: Claims, rules: ClaimRules): boolean {
+  const { actorClaim = idClaimOf(claims), roleClaim, workspaceClaim, entitiesClaim } = rules;
+  const proof = isEmailClaim(actorClaim) ? `${actorClaim}_verified` : undefined;
+  const names = [actorClaim, proof, roleClaim, workspaceClaim, entitiesClaim];
+  return names.some((name) => name && claimAt(claims, name) === undefined);
+}
 
 /** Throws a ForbiddenError that names the claim at fault. */
 export function callerOf(claims: Claims, rules: ClaimRules): Omit<Caller, 'inPerson'> {

@@ -43,8 +43,11 @@ export function isSafeAddress(address: string): boolean {
 const CHOSEN_BY_USERS =
   /^(.*[./:])?(name|(given|family|middle|unique)_name|nickname|preferred_username|profile|picture|website|gender|birthdate|zoneinfo|locale|phone_number|address|scope|scp|nonce)$|user_metadata/;
 
-function claimSetting(env: Environment, name: string): string | undefined {
-  const claim = z.string().refine((text) => !CHOSEN_BY_USERS.test(text));
+export const isEmailClaim = (name: string): boolean => /(^|[./:_])email$/.test(name);
+
+/** An e-mail address can only be an actor's name, since only there is it checked as verified. */
+function claimSetting(env: Environment, name: string, { mayBeEmail = false } = {}): string | undefined {
+  const claim = z.string().refine((text) => !CHOSEN_BY_USERS.test(text) && (mayBeEmail || !isEmailClaim(text)));
   const cure = 'Users or their programs can choose that claim’s value. Name one that only an administrator can set.';
   return setting(env, name, claim.optional(), cure);
 }
@@ -68,7 +71,7 @@ function claimRules(env: Environment): ClaimRules {
   const cure = `Give ROLE=VALUE pairs with semicolons between, such as "operator=Paralegals; approver=Counsel", and each value once. The roles are ${ROLES.join(', ')}.`;
   const pairs = setting(env, 'GOODSTANDING_OIDC_ROLES', rolePairs.optional(), cure);
   return {
-    actorClaim: claimSetting(env, 'GOODSTANDING_OIDC_ACTOR_CLAIM'),
+    actorClaim: claimSetting(env, 'GOODSTANDING_OIDC_ACTOR_CLAIM', { mayBeEmail: true }),
     roleClaim: claimSetting(env, 'GOODSTANDING_OIDC_ROLE_CLAIM') ?? 'roles',
     roles: new Map(pairs?.map(([role, value]) => [value, role]) ?? ROLES.map((role) => [role, role])),
     workspaceClaim: claimSetting(env, 'GOODSTANDING_OIDC_WORKSPACE_CLAIM'),
