@@ -40,7 +40,9 @@ export function faultsIn({ scenario, revision }: Trial, checks: Check[]): string
     ...checks
       .filter((check) => !['SUCCESS', 'INFO', 'SKIPPED'].includes(check.status) && !isExcused(check))
       .map(({ id, status, errorMessage = status }) => `${id}: ${errorMessage}`),
-    ...(checks.some(({ id, status }) => status === 'SUCCESS' && id !== IN_EVERY_SCENARIO) ? [] : ['nothing was checked']),
+    ...(checks.some(({ id, status }) => status === 'SUCCESS' && id !== IN_EVERY_SCENARIO)
+      ? []
+      : ['nothing was checked']),
   ];
   return faults.map((fault) => `${scenario} (${revision}): ${fault}`);
 }
