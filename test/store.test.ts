@@ -1,17 +1,22 @@
+import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { writing } from '../src/core/audit/record.ts';
 import { backUp, restore } from '../src/core/care/backup-file.ts';
 import { examine } from '../src/core/care/doctor.ts';
 import { rotateTaxKey } from '../src/core/entities/tax-ids.ts';
 import { sealerFor } from '../src/core/keys/sealing.ts';
+import { addLaw } from '../src/core/law/add-law.ts';
+import { embedLaw } from '../src/core/law/vectors/embed-law.ts';
 import { tablesOf } from '../src/core/store/backup.ts';
-import { FORMAT } from '../src/core/store/migrate.ts';
+import { CONFINED_ROLE, FORMAT, migrate } from '../src/core/store/migrate.ts';
 import { serverLocation } from '../src/core/store/server.ts';
 import { insertRows } from '../src/core/store/session.ts';
 import { folderWith } from './support/fixtures.ts';
-import { newDatabase, ownStore, sql } from './support/own-stores.ts';
+import { FRANCHISE, jsonLines, startEmbeddings } from './support/law.ts';
+import { newDatabase, onServer, ownStore, sql } from './support/own-stores.ts';
 import { freshWorkspace, onBothStores, run, SERVER_URL } from './support/stores.ts';
 
 const EIN = '98-7654321';
@@ -31,6 +36,23 @@ async function backupOf({ context, env }, withKeys = false) {
 const restored = async ({ context, env }, file, mayReplace = false) =>
   restore(await context.store(), file, env, NOW, mayReplace);
 const rowsIn = (file) => readFileSync(file, 'utf8').trim().split('\n').slice(1, -1).sort();
+
+async function loadLaw({ workspace }) {
+  const bytes = Buffer.from(jsonLines(FRANCHISE));
+  await addLaw(await workspace(), { origin: '/law/code.jsonl', jurisdiction: 'US-DE', bytes });
+  return embedLaw(await workspace());
+}
+const lawFor = ({ call }, query) => call('search_law', { query, limit: 1 });
+const BY_MEANING = { method: 'hybrid', results: [{ heading: 'Neglect' }] };
+
+/** As the superuser, in the database of `own`. */
+const asSuperuser = (own, text) =>
+  sql(
+    freshWorkspace('server', {
+      GOODSTANDING_DATABASE_URL: new URL(new URL(own.env.GOODSTANDING_DATABASE_URL).pathname, SERVER_URL).href,
+    }),
+    text,
+  );
 
 it.each(KINDS)('on %s, row-level security keeps every table to its workspace', async (kind) => {
   const own = await ownStore(kind);
@@ -108,7 +130,7 @@ onBothStores('a store', (kind) => {
 
     const { total } = await own.call('list_deadlines');
     // As a later migration may leave.
-    await sql(own, 'CREATE FUNCTION spare() RETURNS int RETURN 1');
+    await sql(own, `CREATE FUNCTION spare() RETURNS int LANGUAGE sql AS 'SELECT 1'`);
     const { replaced } = await restored(own, file, true);
     expect(await sql(own, `SELECT FROM pg_proc WHERE proname = 'spare'`)).toEqual([]);
     expect(rowsIn(replaced)).toEqual(later);
@@ -147,17 +169,19 @@ onBothStores('a store', (kind) => {
 });
 
 it('a backup carries every row of every workspace, and the keys if asked, from each kind of store to the next', async () => {
-  let from = await ownStore('embedded');
+  const { settings } = await startEmbeddings();
+  let from = await ownStore('embedded', settings);
   const { GOODSTANDING_WORKSPACE } = from.env;
+  await loadLaw(beside(from, 'law'));
   await from.call('save_entity', { ...ACME, agent_name: 'Łódź "\\" 😀' });
   await beside(from, 'other').call('import_entities', { path: 'examples/portfolio.csv' });
   const body = Buffer.from(Array.from({ length: 70_000 }, (_, at) => at));
   await writing(await from.workspace(), (session) =>
     insertRows(session, 'evidence_bodies', [{ sha256: 'a', body: `\\x${body.toString('hex')}` }]),
   );
-  const rows = rowsIn(await backupOf(from));
   for (const kind of [...KINDS.slice(1), 'embedded']) {
-    const to = await ownStore(kind, { GOODSTANDING_WORKSPACE });
+    const rows = rowsIn(await backupOf(from));
+    const to = await ownStore(kind, { GOODSTANDING_WORKSPACE, ...settings });
     expect((await to.run(['restore', await backupOf(from, true)])).status).toBe(0);
     expect(rowsIn(await backupOf(to))).toEqual(rows);
     expect(await sql(to, 'SELECT body FROM evidence_bodies')).toEqual([{ body }]);
@@ -166,6 +190,9 @@ it('a backup carries every row of every workspace, and the keys if asked, from e
       intact: true,
       events: 3,
     });
+    // An owner cannot add pgvector, so the vectors pass through that store as text.
+    const [query, method] = kind === 'server owner' ? ['void', 'keywords'] : ['defunct', 'hybrid'];
+    expect(await lawFor(beside(to, 'law'), query)).toMatchObject({ ...BY_MEANING, method });
     from = to;
   }
   expect((await from.call('save_entity', { ...ACME, file_number: '1' })).result).toBe('updated');
@@ -175,6 +202,8 @@ it('a backup carries every row of every workspace, and the keys if asked, from e
 describe.skipIf(!SERVER_URL)('a server', () => {
   it('is set up once by clients that race, and outlives their connections', async () => {
     const own = await ownStore('server owner');
+    const { pathname } = new URL(own.env.GOODSTANDING_DATABASE_URL);
+    await onServer(`ALTER DATABASE ${pathname.slice(1)} SET default_transaction_isolation = 'repeatable read'`);
     const clients = [1, 2, 3, 4].map(() => freshWorkspace('server', own.env));
     await Promise.all(clients.map(({ call }, at) => call('save_entity', { name: `No ${at} LLC`, jurisdiction: 'DE' })));
     let tries = 0;
@@ -187,6 +216,52 @@ describe.skipIf(!SERVER_URL)('a server', () => {
       status: 'warning',
       message: expect.stringMatching(/CREATE EXTENSION vector/),
     });
+  });
+
+  it('without pgvector searches law by its words, and by meaning once each cure is followed', async () => {
+    const own = await ownStore('server owner', (await startEmbeddings()).settings);
+    expect((await loadLaw(own)).shortfall).toMatch(/CREATE EXTENSION vector/);
+    expect(await lawFor(own, 'void')).toMatchObject({
+      ...BY_MEANING,
+      method: 'keywords',
+      notes: [expect.stringMatching(/keywords alone.*no pgvector/)],
+    });
+    // Some hosts keep extensions in a schema of their own.
+    await asSuperuser(own, 'CREATE SCHEMA "Add-ons"; CREATE EXTENSION vector SCHEMA "Add-ons"');
+    const { status, message } = (await findings(own)).Store;
+    expect([status, message]).toEqual(['warning', expect.stringContaining('GRANT USAGE')]);
+    await asSuperuser(own, message.split('run: ')[1]);
+    expect((await embedLaw(await own.workspace())).computed).toBe(3);
+    expect(await lawFor(own, 'defunct')).toMatchObject(BY_MEANING);
+  });
+
+  it('confines a user that bypasses row-level security and is no superuser', async ({ skip }) => {
+    await (await ownStore('server')).call('list_entities');
+    const own = await ownStore('server owner');
+    const [{ user, version }] = await sql(
+      own,
+      `SELECT current_user AS user, current_setting('server_version_num')::int AS version`,
+    );
+    await onServer(`ALTER ROLE ${user} BYPASSRLS`);
+    await expect(own.call('save_entity', ACME)).rejects.toThrow(`GRANT ${CONFINED_ROLE} TO ${user}`);
+    skip(version < 160_000);
+    // What whoever made the role is left with.
+    await onServer(`GRANT ${CONFINED_ROLE} TO ${user} WITH ADMIN TRUE, SET FALSE, INHERIT FALSE`);
+    await own.call('save_entity', ACME);
+    expect((await beside(own, 'other').call('list_entities')).total).toBe(0);
+  });
+
+  it('older than PostgreSQL 13 is refused before anything is made', async () => {
+    const store = await (await ownStore('server')).context.store();
+    const setUpAs = (version) =>
+      store.administer(({ rows, ...session }) =>
+        migrate({
+          ...session,
+          rows: (text, values) => rows(text.replace(`current_setting('server_version')`, `'${version}'`), values),
+        }),
+      );
+    await expect(setUpAs('12.22 (Debian)')).rejects.toThrow(/12\.22.*needs PostgreSQL 13/);
+    await expect(setUpAs('13beta1')).resolves.toBeUndefined();
   });
 
   it('that cannot be used is named with the cure, and without the password', async () => {
@@ -204,6 +279,18 @@ describe.skipIf(!SERVER_URL)('a server', () => {
     }
   });
 });
+
+it.each(['sslmode=require', 'sslmode=prefer', 'sslrootcert=system'])(
+  'with %s, a server that offers no TLS is sent no password, and the cure is all that is said',
+  async (query) => {
+    const server = createServer((socket) => socket.on('error', () => {}).once('data', () => socket.end('N')));
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    onTestFinished(() => void server.close());
+    const GOODSTANDING_DATABASE_URL = `postgres://u:p@127.0.0.1:${server.address().port}/x?${query}`;
+    const { stderr } = await run(['entities'], { GOODSTANDING_DATABASE_URL });
+    expect(stderr).toMatch(/^.*does not support SSL.*sslmode=disable.*\n$/);
+  },
+);
 
 it.each(['postgres://u:p@s/s@db.example/x', 'postgresql://db.example/x?password=p@ss'])(
   '%s is shown without its secret',

@@ -35,7 +35,7 @@ export async function blankHome(below = '') {
   return home;
 }
 
-async function onServer(...statements: string[]) {
+export async function onServer(...statements: string[]) {
   const client = new pg.Client(SERVER_URL);
   await client.connect();
   try {

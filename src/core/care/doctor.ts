@@ -8,7 +8,8 @@ import type { Rulebook } from '../packs/rulebook.ts';
 import { isOpenToOthers } from '../private-files.ts';
 import { type Environment, homeFolder, keyFolder } from '../settings.ts';
 import { count } from '../spelling.ts';
-import { FORMAT } from '../store/migrate.ts';
+import { FORMAT, requireVersion } from '../store/migrate.ts';
+import { reachPgvector } from '../store/pgvector.ts';
 import { type Store, workspacesOf } from '../store/session.ts';
 
 export interface Finding {
@@ -41,19 +42,19 @@ function checkFolders(env: Environment): Result {
 }
 
 async function checkStore(store: Store): Promise<Result> {
+  await store.administer(requireVersion);
   const [found] = await store.transact((session) =>
-    session.rows<{ version: string; fsync: string; vector: boolean; entities: number }>(
+    session.rows<{ version: string; fsync: string; entities: number }>(
       `SELECT current_setting('server_version') AS version, current_setting('fsync') AS fsync,
-        EXISTS (SELECT FROM pg_extension WHERE extname = 'vector') AS vector, (SELECT count(*) FROM entities) AS entities`,
+        (SELECT count(*) FROM entities) AS entities`,
     ),
   );
-  const { version, fsync, vector, entities = 0 } = found ?? {};
+  const { version, fsync, entities = 0 } = found ?? {};
   const summary = `${store.kind === 'embedded' ? 'Embedded PostgreSQL' : 'PostgreSQL'} ${version} at ${store.location}, format ${FORMAT}, ${count(entities, 'entity', 'entities')}.`;
   if (fsync !== 'on')
     return ['warning', `${summary} fsync is off, so a power cut can lose data. Turn it on in postgresql.conf.`];
-  return vector
-    ? ['ok', summary]
-    : ['warning', `${summary} pgvector is missing. Install it, and as a superuser run: CREATE EXTENSION vector`];
+  const lacking = await store.transact(reachPgvector);
+  return lacking ? ['warning', `${summary} Law is searched by keywords alone. ${lacking}`] : ['ok', summary];
 }
 
 async function checkGuards(store: Store): Promise<Result> {

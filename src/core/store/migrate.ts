@@ -1,4 +1,5 @@
 import { OperatorError } from '../operator-error.ts';
+import { errorCode } from '../private-files.ts';
 import { MIGRATIONS } from './migrations/index.ts';
 import type { Session } from './session.ts';
 
@@ -6,6 +7,19 @@ export const FORMAT: number = MIGRATIONS.length;
 
 /** Taken by a user who would otherwise bypass row-level security, as a superuser does. */
 export const CONFINED_ROLE = 'goodstanding_confined';
+
+/** The job queue needs `gen_random_uuid`. */
+const OLDEST_POSTGRES = 13;
+
+export async function requireVersion(session: Session): Promise<void> {
+  const [{ version } = { version: '' }] = await session.rows<{ version: string }>(
+    `SELECT current_setting('server_version') AS version`,
+  );
+  if (Number.parseInt(version, 10) < OLDEST_POSTGRES)
+    throw new OperatorError(
+      `The server is PostgreSQL ${version}, and goodstanding needs PostgreSQL ${OLDEST_POSTGRES} or later. Upgrade it.`,
+    );
+}
 
 export function newerFormat(what: string, format: number): OperatorError {
   return new OperatorError(
@@ -37,6 +51,7 @@ export async function migrate(session: Session, target: number = FORMAT): Promis
 }
 
 async function createSchema(session: Session): Promise<void> {
+  await requireVersion(session);
   const [{ encoding } = { encoding: '' }] = await session.rows<{ encoding: string }>(
     `SELECT current_setting('server_encoding') AS encoding`,
   );
@@ -53,19 +68,34 @@ async function createSchema(session: Session): Promise<void> {
 
 /** Gives whether the user must take the confined role, having made sure that it can. */
 export async function confine(session: Session): Promise<boolean> {
-  const exempt = await session.rows('SELECT FROM pg_roles WHERE rolname = current_user AND (rolsuper OR rolbypassrls)');
-  if (exempt.length === 0) return false;
+  // From PostgreSQL 16, whoever makes a role is a member of it, but may not yet take it.
+  const [exempt] = await session.rows<{ name: string; may_take: 'SET' | 'MEMBER' }>(
+    `SELECT quote_ident(rolname) AS name,
+        CASE WHEN current_setting('server_version_num')::int >= 160000 THEN 'SET' ELSE 'MEMBER' END AS may_take
+      FROM pg_roles WHERE rolname = current_user AND (rolsuper OR rolbypassrls)`,
+  );
+  if (!exempt) return false;
   const granted = await session.rows(
-    `SELECT FROM pg_roles role WHERE rolname = $1 AND pg_has_role(role.oid, 'MEMBER') AND NOT EXISTS (
+    `SELECT FROM pg_roles role WHERE rolname = $1 AND pg_has_role(role.oid, $2) AND NOT EXISTS (
       SELECT FROM pg_class WHERE relnamespace = 'goodstanding'::regnamespace AND relkind = 'r'
         AND NOT has_table_privilege(role.oid, pg_class.oid, 'SELECT'))`,
-    [CONFINED_ROLE],
+    [CONFINED_ROLE, exempt.may_take],
   );
   if (granted.length > 0) return true;
   await lockSchema(session);
+  const joining = `DO $$ BEGIN
+    IF to_regrole('${CONFINED_ROLE}') IS NULL THEN
+      BEGIN CREATE ROLE ${CONFINED_ROLE}; EXCEPTION WHEN duplicate_object OR unique_violation THEN NULL; END;
+    END IF;
+    IF NOT pg_has_role('${CONFINED_ROLE}', '${exempt.may_take}') THEN GRANT ${CONFINED_ROLE} TO current_user; END IF;
+  END $$`;
+  await session.rows(joining).catch((error: Error) => {
+    if (errorCode(error.cause) !== '42501') throw error;
+    throw new OperatorError(
+      `The user ${exempt.name} bypasses row-level security, and may not take the role that confines it. Connect as an ordinary user, or as a superuser create that role if it is missing and run: GRANT ${CONFINED_ROLE} TO ${exempt.name}`,
+    );
+  });
   await session.rows(`
-    DO $$ BEGIN CREATE ROLE ${CONFINED_ROLE}; EXCEPTION WHEN duplicate_object OR unique_violation THEN NULL; END $$;
-    DO $$ BEGIN IF NOT pg_has_role('${CONFINED_ROLE}', 'MEMBER') THEN GRANT ${CONFINED_ROLE} TO current_user; END IF; END $$;
     GRANT USAGE ON SCHEMA goodstanding TO ${CONFINED_ROLE};
     GRANT SELECT, INSERT, UPDATE, DELETE ON ALL TABLES IN SCHEMA goodstanding TO ${CONFINED_ROLE}`);
   return true;

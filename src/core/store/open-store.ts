@@ -11,6 +11,9 @@ import { transaction } from './transaction.ts';
 /** No such table, role or privilege. */
 const NOT_SET_UP = /^(42P01|22023|42704|42501)$/;
 
+/** Named, since a database may default to another, and work that waits for a lock must then see what it waited for. */
+const BEGIN = 'BEGIN ISOLATION LEVEL READ COMMITTED';
+
 class Replaced extends OperatorError {
   constructor(cause: string) {
     super(`The store was deleted or replaced while in use (${cause}). Run goodstanding doctor.`);
@@ -24,7 +27,7 @@ export function openStore({ url, folder, idleSeconds, workspace: own }: StoreSet
   let preparing: Promise<boolean> | undefined;
 
   function prepare(): Promise<boolean> {
-    preparing ??= transaction(connect, own, 'BEGIN', async (session) => {
+    preparing ??= transaction(connect, own, BEGIN, async (session) => {
       await migrate(session);
       return confine(session);
     }).catch((error: unknown) => {
@@ -53,9 +56,9 @@ export function openStore({ url, folder, idleSeconds, workspace: own }: StoreSet
     workspace,
     entities,
     inWorkspace,
-    administer: (work) => transaction(connect, workspace, 'BEGIN', work),
+    administer: (work) => transaction(connect, workspace, BEGIN, work),
     async transact(work, { snapshot = false } = {}) {
-      const opening = `BEGIN ISOLATION LEVEL ${snapshot ? 'REPEATABLE READ' : 'READ COMMITTED'}`;
+      const opening = snapshot ? 'BEGIN ISOLATION LEVEL REPEATABLE READ' : BEGIN;
       const run = async () => {
         const isConfined = await prepare();
         return transaction(connect, workspace, opening, async (session) => {

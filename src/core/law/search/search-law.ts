@@ -1,10 +1,10 @@
 import { OperatorError } from '../../operator-error.ts';
 import { quoted } from '../../spelling.ts';
+import { reachPgvector } from '../../store/pgvector.ts';
 import type { Session } from '../../store/session.ts';
 import type { Workspace } from '../../store/workspace.ts';
 import { searchableBy } from '../access.ts';
 import { versionsOf } from '../sources.ts';
-import { hasPgvector, NO_PGVECTOR } from '../vectors/embed-law.ts';
 import { type Embedder, embedderOf } from '../vectors/embedder.ts';
 import { keywordScores } from './bm25.ts';
 import { citedSections, keysFor } from './cited-sections.ts';
@@ -39,13 +39,14 @@ type Meaning = { model: string; vector: Float32Array } | { lacking: string };
 
 /** Undefined where there are vectors to search. */
 async function whyNoVectors(session: Session, embedder: Embedder, { versions }: Scope): Promise<string | undefined> {
+  const lacking = await reachPgvector(session);
+  if (lacking) return lacking;
   const some = await session.rows(
     `SELECT FROM unnest($1::text[]) id, LATERAL (SELECT FROM law_vectors WHERE version_id = id AND model = $2 LIMIT 1) one
-      WHERE to_regtype('vector') IS NOT NULL LIMIT 1`,
+      LIMIT 1`,
     [versions.map(({ id }) => id), embedder.model],
   );
   if (some.length > 0) return undefined;
-  if (!(await hasPgvector(session))) return NO_PGVECTOR;
   return `This law has no vectors from ${embedder.model}; \`goodstanding law embed\` computes them.`;
 }
 

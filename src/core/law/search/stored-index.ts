@@ -1,3 +1,4 @@
+import { reachPgvector } from '../../store/pgvector.ts';
 import type { Session } from '../../store/session.ts';
 import { type Corpus, corpusOf, type Posting, positionsIn } from '../index/corpus.ts';
 import type { LawVersion } from '../sources.ts';
@@ -39,6 +40,7 @@ export async function storedCosines(
   model: string,
   query: Float32Array,
 ): Promise<Float32Array> {
+  await reachPgvector(session);
   const rows = await session.rows<{ id: string; packed: Buffer | null }>(
     `SELECT id, (SELECT string_agg(int4send(passage) || float4send((embedding::vector <#> $3::vector)::real), '')
         FROM law_vectors WHERE version_id = id AND model = $2 AND vector_dims(embedding::vector) = $4) AS packed

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { OperatorError } from '../../operator-error.ts';
+import { reachPgvector } from '../../store/pgvector.ts';
 import type { Session } from '../../store/session.ts';
 import type { Workspace } from '../../store/workspace.ts';
 import { passagesOf } from '../index/passages.ts';
@@ -10,9 +11,6 @@ import { vectorText } from './unit-vector.ts';
 
 /** As much as an interruption loses. */
 const BATCH = 64;
-
-export const NO_PGVECTOR =
-  'The database server has no pgvector. An administrator adds it with CREATE EXTENSION vector.';
 
 export interface Embedded {
   model: string | undefined;
@@ -25,10 +23,6 @@ interface Passage {
   passage: number;
   text: string;
   digest: string;
-}
-
-export async function hasPgvector(session: Session): Promise<boolean> {
-  return (await session.rows(`SELECT WHERE to_regtype('vector') IS NOT NULL`)).length > 0;
 }
 
 export async function vectorCounts(session: Session, model: string, ids: string[]): Promise<Map<string, number>> {
@@ -103,7 +97,8 @@ export async function embedLaw(
   let computed = 0;
   const ended = (shortfall?: string): Embedded => ({ model: embedder?.model, computed, shortfall });
   if (!embedder) return ended('Vectors are turned off by GOODSTANDING_EMBEDDINGS.');
-  if (!(await store.transact(hasPgvector))) return ended(NO_PGVECTOR);
+  const lacking = await store.transact(reachPgvector);
+  if (lacking) return ended(lacking);
 
   const asked = inForce(await store.transact((session) => versionsOf(session))).filter(
     ({ source_id }) => sourceIds?.includes(source_id) ?? true,
