@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { isPublic } from '../src/core/outbound/address-guard.ts';
@@ -279,6 +280,20 @@ describe('responses', () => {
     expect((await faultOf(outbound.send(get(server.url)))).kind).toBe('not_data');
     await outbound.send(get(server.url));
     expect(ledger.kept.map(({ cache_key }) => cache_key)).toEqual([null, null, null]);
+  });
+
+  it.each([
+    ['gzip', gzipSync],
+    ['deflate', deflateSync],
+    ['br', brotliCompressSync],
+  ])('that come in %s unasked are unpacked, whole and within the limit', async (coding, pack) => {
+    const text = JSON.stringify('law '.repeat(1000));
+    const packed = (body) => (response) => response.writeHead(200, { 'content-encoding': coding }).end(body);
+    const { url } = await serve(packed(pack(text)), packed(pack(text)), packed(pack(text).subarray(0, -5)));
+    const { outbound } = testOutbound();
+    expect(String((await outbound.send(get(url))).body)).toBe(text);
+    expect((await faultOf(outbound.send(get(url, { maxBytes: 1000 })))).kind).toBe('too_large');
+    expect((await faultOf(outbound.send(get(url)))).kind).toBe('unreachable');
   });
 
   it('are limited in size and in redirects', async () => {

@@ -13,6 +13,7 @@ export interface Diagnosis {
 
 export const REDIRECTS: number[] = [301, 302, 303, 307, 308];
 const CHALLENGE = /captcha|cf-chl|cf-turnstile|challenge-platform|_Incapsula_|verify (that )?you are (a )?human/i;
+const WRONG_KEY = /invalid[\w -]{0,12}(token|key)\b/i;
 const SNIFFED_BYTES = 65_536;
 const SHORTEST_ARTICLE = 1000;
 
@@ -30,11 +31,17 @@ function isChallenge({ headers }: Received, html: string | undefined): boolean {
   return words.length < SHORTEST_ARTICLE;
 }
 
-function unauthorized({ key }: OutboundRequest, { redirects }: Hop): string {
+/** Socrata turns down a mistyped token with a 403. That is ours to correct, and no reason to pause the host. */
+function isKeyRefused({ key }: OutboundRequest, { redirects }: Hop, { status, body }: Received): boolean {
+  const wasSent = redirects === 0 && Object.keys({ ...key?.headers, ...key?.query }).length > 0;
+  return status === 403 && wasSent && WRONG_KEY.test(new TextDecoder().decode(body.subarray(0, 1000)));
+}
+
+function unauthorized({ key }: OutboundRequest, { redirects }: Hop, status: number): string {
   if (!key) return 'asks for a key (401), and none is set for it. Use an address that is open to the public.';
   return redirects > 0
     ? `redirected to an address that asks for a key (401). ${key.setting} is not sent across a redirect: use the final address.`
-    : `did not accept the key (401). Correct ${key.setting}.`;
+    : `did not accept the key (${status}). Correct ${key.setting}.`;
 }
 
 /** What is wrong with a response, if anything. */
@@ -52,7 +59,8 @@ export function responseDiagnosis(request: OutboundRequest, hop: Hop, received: 
       ? { kind: 'not_data', says: `sent a web page in place of data (${status}). Check its URL, or try again later.` }
       : undefined;
   }
-  if (status === 401) return { kind: 'unauthorized', says: unauthorized(request, hop) };
+  if (status === 401 || isKeyRefused(request, hop, received))
+    return { kind: 'unauthorized', says: unauthorized(request, hop, status) };
   if (status === 403) return { kind: 'blocked', says: `refused access (403), and is paused. ${resume}` };
   if (status === 429) return { kind: 'throttled', says: 'is limiting requests (429). Try again later.' };
   if (status >= 500 || status === 408)

@@ -2,6 +2,7 @@ import { isIP, type LookupFunction } from 'node:net';
 import type { Dispatcher } from 'undici';
 import type { Environment } from '../settings.ts';
 import { type Lookup, publicOnly } from './address-guard.ts';
+import { unpacked } from './content-coding.ts';
 import type { Received } from './request.ts';
 
 export const TOO_LARGE = 'TOO_LARGE';
@@ -132,7 +133,14 @@ export function createTransport(env: Environment, lookup: Lookup): Transport {
   }
 
   return {
-    exchange: (exchange) => dispatched(agent(exchange), exchange),
+    async exchange(exchange) {
+      const sent = await dispatched(agent(exchange), exchange);
+      if ('code' in sent) return sent;
+      return unpacked(sent, exchange.maxBytes).catch((error: unknown) => {
+        const code = codeOf(error);
+        return { code: code === 'ERR_BUFFER_TOO_LARGE' ? TOO_LARGE : code, written: true };
+      });
+    },
     async close() {
       const open = [...agents.values()];
       agents.clear();
