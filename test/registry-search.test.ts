@@ -117,6 +117,57 @@ describe('search', () => {
     expect(names(await search('NY', 'Acme'))).toEqual(['ACME INC']);
   });
 
+  it('names a mistyped token, which comes back as a 403, and pauses nothing', async () => {
+    const refusal = reply(403, { code: 'permission_denied', error: true, message: 'Invalid app_token specified' });
+    const { search } = await against('US_NY', [refusal, reply(200, [nyRow(1, 'ACME INC')])], {
+      GOODSTANDING_SOCRATA_TOKEN: 'mistyped-token',
+    });
+    await expect(search('NY', 'Acme')).rejects.toThrow(/\(403\)\. Correct GOODSTANDING_SOCRATA_TOKEN/);
+    expect(names(await search('NY', 'Acme'))).toEqual(['ACME INC']);
+  });
+
+  it("reads Companies House without its deprecated fields, and tells its own 404 from another's", async () => {
+    const accounts = {
+      next_accounts: { due_on: '2026-09-30', overdue: true },
+      last_accounts: { period_end_on: '2024-12-31' },
+    };
+    const profile = { company_name: 'FERN LIMITED', company_number: 'SP0123RS', company_status: 'active', accounts };
+    const { search } = await against('GB', (response, { url }) => {
+      if (url === '/company/SP0123RS') return reply(200, profile)(response);
+      if (url.startsWith('/search')) return reply(200, { total_results: 0 })(response);
+      const message = url.endsWith('7')
+        ? '404 NOT_FOUND "Resource not found for company profile 00000007"'
+        : 'No route';
+      reply(404, { message })(response);
+    });
+    expect((await search('GB', 'SP0123RS')).matches).toMatchObject([
+      { status: 'active_past_due', facts: { accounts_due_on: '2026-09-30', last_accounts_date: '2024-12-31' } },
+    ]);
+    expect(await search('GB', '7')).toMatchObject({ searched: true, matches: [] });
+    await expect(search('GB', '8')).rejects.toThrow(/Registry unavailable/);
+  });
+
+  it('finds an LEI, and that another is unknown, where its own address would be a web page', async () => {
+    const { search } = await against('GLEIF', (response, { url }) => {
+      if (url.includes('lei-records/')) return reply(404, '<!DOCTYPE html><title>Not Found</title>')(response);
+      reply(200, { data: queryOf(url).get('filter[lei]') === lei(1) ? [leiRow(1, 'Oak LLC')] : [] })(response);
+    });
+    expect(names(await search('GLEIF', lei(1).toLowerCase()))).toEqual(['Oak LLC']);
+    expect(await search('GLEIF', lei(2))).toMatchObject({ searched: true, matches: [] });
+  });
+
+  it("takes EDGAR's marks off its names, and no part of a name", async () => {
+    const titles = ['ELM CORP /DE/', 'ELM TWO INC / MA', 'ELM THREE INC/', 'ELM FOUR A/S'];
+    const listed = titles.map((title, at) => ({ cik_str: at + 1, ticker: 'E', title }));
+    const { search } = await against('SEC_EDGAR', [reply(200, { ...listed }), reply(404)]);
+    expect(names(await search('SEC', 'Elm')).sort()).toEqual([
+      'ELM CORP',
+      'ELM FOUR A/S',
+      'ELM THREE INC',
+      'ELM TWO INC',
+    ]);
+  });
+
   it("gives the state's page where there is no adapter, and has one for every state", async () => {
     const place = freshWorkspace('embedded');
     const result = await place.call('search_registry', { jurisdiction: 'Delaware', query: 'Acme' });
@@ -339,7 +390,7 @@ describe.skipIf(!RECORDED)('recorded data, from a server that ignores filters', 
 
   it('GLEIF', async () => {
     const { search } = await against('GLEIF', (response, { url }) => {
-      const [, id, relation = 'single_lei_record'] = /lei-records(?:\/(\w+))?(?:\/([\w-]+))?/.exec(url) ?? [];
+      const [, id, relation] = /lei-records\/(\w+)\/([\w-]+)/.exec(url) ?? [];
       const file = id ? `gleif/${relation}_${id}.json` : 'gleif/multi_lei_records.json';
       (existsSync(join(RECORDED as string, file)) ? reply(200, recorded(file)) : reply(404, { errors: [{}] }))(
         response,

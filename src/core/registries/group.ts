@@ -2,7 +2,7 @@ import { InputError } from '../input-error.ts';
 import { OperatorError } from '../operator-error.ts';
 import { OutboundFault } from '../outbound/fault.ts';
 import { quoted, someOf } from '../spelling.ts';
-import { childrenOf, gleif, type LeiRecord, leiRecord } from './adapters/gleif.ts';
+import { childrenOf, gleif, type LeiRecord, parentOf } from './adapters/gleif.ts';
 import { PagingFault, walk } from './bulk/paging.ts';
 import { isSameName, ranked } from './matching.ts';
 import { byNumberOrName, consult, recordGap, type Searched, unavailable } from './search.ts';
@@ -62,7 +62,7 @@ export async function discoverGroup(
     members.set(head.identifier, head);
     await gather(connection, head, members, gaps);
     for (const relation of head.relations.filter((one) => one !== 'direct-children')) {
-      const [parent] = (await leiRecord(connection, head.identifier, relation)).records as LeiRecord[];
+      const parent = await parentOf(connection, head.identifier, relation);
       if (parent && !members.has(parent.identifier) && parent.identifier !== parents[0]?.identifier)
         parents.push({ ...parent, relation: relation.replace('-', ' ') });
     }

@@ -32,7 +32,8 @@ const profileSchema = z.object({
   accounts: z
     .object({
       ...duty,
-      last_accounts: z.object({ made_up_to: text }).nullish(),
+      next_accounts: z.object({ due_on: text, overdue: duty.overdue }).nullish(),
+      last_accounts: z.object({ period_end_on: text, made_up_to: text }).nullish(),
       accounting_reference_date: z.object({ day: z.coerce.number(), month: z.coerce.number() }).nullish().catch(null),
     })
     .nullish(),
@@ -54,16 +55,23 @@ const searchSchema = z.object({
     .default([]),
 });
 
-const missingSchema = z.object({ errors: z.array(z.object({ error: z.literal('company-profile-not-found') })).min(1) });
+/** As the service says it now, and as it did. */
+const missingSchema = z.union([
+  z.object({ message: z.string().includes('not found for company profile') }),
+  z.object({ errors: z.array(z.object({ error: z.literal('company-profile-not-found') })).min(1) }),
+]);
 
 function recordIn(profile: z.output<typeof profileSchema>, evidence_id: string): RegistryRecord {
   const { accounts, confirmation_statement: statement } = profile;
+  // The fields beside `next_accounts` are deprecated, but an older record has only those.
+  const accountsDue = accounts?.next_accounts?.due_on ?? accounts?.next_due;
+  const areAccountsLate = accounts?.next_accounts?.overdue ?? accounts?.overdue;
   const type = profile.type ?? '';
   const foreign = /oversea|establishment/.test(type);
   const words = [
     profile.company_status,
     profile.company_status_detail,
-    accounts?.overdue && 'accounts overdue',
+    areAccountsLate && 'accounts overdue',
     statement?.overdue && 'confirmation statement overdue',
   ]
     .flatMap((one) => textIn(one) ?? [])
@@ -90,8 +98,8 @@ function recordIn(profile: z.output<typeof profileSchema>, evidence_id: string):
         : factsIn({
             assigned_due_date: dateIn(statement?.next_due),
             last_confirmation_date: dateIn(statement?.last_made_up_to),
-            accounts_due_on: dateIn(accounts?.next_due),
-            last_accounts_date: dateIn(accounts?.last_accounts?.made_up_to),
+            accounts_due_on: dateIn(accountsDue),
+            last_accounts_date: dateIn(accounts?.last_accounts?.period_end_on ?? accounts?.last_accounts?.made_up_to),
           }),
     evidence_id,
   };
@@ -102,7 +110,7 @@ export const companiesHouse: Source = {
   name: 'Companies House',
   jurisdiction: 'GB',
   origin: 'https://api.company-information.service.gov.uk',
-  parser: 'companies-house/1',
+  parser: 'companies-house/2',
   // 600 in five minutes.
   perSecond: 2,
   searchIsBrief: true,
@@ -112,7 +120,7 @@ export const companiesHouse: Source = {
     const authorization = `Basic ${Buffer.from(`${key}:`).toString('base64')}`;
     return { key: { setting: KEY, headers: key ? { authorization } : undefined } };
   },
-  isNumber: (text) => /^(\d{1,8}|[a-z][a-z\d]\d{5}[a-z\d])$/i.test(text.replaceAll(' ', '')),
+  isNumber: (text) => /^(\d{1,8}|[a-z][a-z\d]\d{4}[a-z\d]{2})$/i.test(text.replaceAll(' ', '')),
   async byNumber({ get }, number) {
     const padded = number.replaceAll(' ', '').toUpperCase().padStart(8, '0');
     const response = await get(`/company/${encodeURIComponent(padded)}`, { answers: [404] });

@@ -31,7 +31,7 @@ const tickersSchema = z
 
 function filer(title: string, identifier: string, evidence_id: string): RegistryRecord {
   // EDGAR tells namesakes apart as in "ACME CORP /DE/".
-  const name = (textIn(title) ?? '').replace(/\s*[/\\][A-Z]{2,3}[/\\]?$/, '');
+  const name = (textIn(title) ?? '').replace(/\s*[/\\] ?([A-Z]{2,3}[/\\]?)?$/, '');
   const entity_type = typeFromName(name)?.type;
   return { name, file_number: null, jurisdiction: null, status: 'unknown', entity_type, identifier, evidence_id };
 }
@@ -81,7 +81,7 @@ export const edgar: Source = {
   id: 'sec-edgar',
   name: 'SEC EDGAR',
   origin: 'https://data.sec.gov',
-  parser: 'edgar/1',
+  parser: 'edgar/2',
   caveat: 'EDGAR says nothing of standing. A name finds only companies with a ticker; a CIK finds any filer.',
   needs: { setting: CONTACT, cure: 'your e-mail address, which the SEC asks of every caller' },
   credentials: (env) => ({ headers: { 'user-agent': `goodstanding/${VERSION} ${env[CONTACT] ?? ''}`.trim() } }),

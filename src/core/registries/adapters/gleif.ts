@@ -37,7 +37,7 @@ const meta = z
     pagination: z.object({ total: z.number().nullish() }).nullish(),
   })
   .nullish();
-const oneSchema = z.object({ data: leiSchema, meta });
+const oneSchema = z.object({ data: leiSchema });
 const manySchema = z.object({ data: z.array(leiSchema), meta, links: z.object({ next: text }).nullish() });
 const missingSchema = z.object({ errors: z.array(z.unknown()).min(1) });
 
@@ -97,21 +97,25 @@ function sheetIn(response: OutboundResponse, places: Places): Sheet<LeiRecord> {
   };
 }
 
-/** The record of an LEI, or of its parent. */
-export async function leiRecord(
+/** By a filter, since the address of an unknown LEI gives a web page, as a wrong address would. */
+async function byNumber({ get, places }: Connection, number: string): Promise<Results> {
+  const lei = number.toUpperCase();
+  const response = await get(RECORDS, { query: { 'filter[lei]': lei } });
+  const { records, published_on } = sheetIn(response, places);
+  const own = records.filter(({ identifier }) => identifier === lei);
+  if (own.length === 0 && records.length > 0) throw faultIn(response, 'changed_shape', "sent other entities' records.");
+  return { records: own, more: false, evidence_id: response.evidenceId, published_on };
+}
+
+export async function parentOf(
   { get, places }: Connection,
   lei: string,
-  relation?: Relation,
-): Promise<Results & { records: LeiRecord[] }> {
-  const response = await get(`${RECORDS}/${lei.toUpperCase()}${relation ? `/${relation}` : ''}`, { answers: [404] });
-  const found = { more: false, evidence_id: response.evidenceId };
-  if (response.status === 404) {
-    readJson(response, missingSchema);
-    return { ...found, records: [] };
-  }
-  const { data, meta } = readJson(response, oneSchema);
-  const published_on = dateIn(meta?.goldenCopy?.publishDate);
-  return { ...found, records: [recordIn(data, places, response.evidenceId)], published_on };
+  relation: Relation,
+): Promise<LeiRecord | undefined> {
+  const response = await get(`${RECORDS}/${lei}/${relation}`, { answers: [404] });
+  if (response.status !== 404) return recordIn(readJson(response, oneSchema).data, places, response.evidenceId);
+  readJson(response, missingSchema);
+  return undefined;
 }
 
 export function childrenOf({ get, places }: Connection, lei: string): Pager<LeiRecord> {
@@ -137,7 +141,7 @@ export const gleif: Source = {
   caveat:
     "GLEIF holds only entities that have an LEI, and is not the state's record. Confirm dates and standing there.",
   isNumber: (text) => /^[a-z\d]{18}\d\d$/i.test(text),
-  byNumber: (connection, lei) => leiRecord(connection, lei),
+  byNumber,
   async byName({ get, places }, name, jurisdiction) {
     const query = {
       // In a filter, a comma separates alternatives.
