@@ -206,6 +206,38 @@ onBothStores('the law', (kind) => {
   });
 });
 
+describe('an embedding endpoint', () => {
+  async function behind(...responders) {
+    const server = await startLoopback(...responders);
+    onTestFinished(server.close);
+    return lawWorkspace('embedded', { GOODSTANDING_EMBEDDINGS: 'openai:m', GOODSTANDING_EMBEDDINGS_URL: server.url });
+  }
+  const vectors = (response, { body }) =>
+    reply(200, {
+      data: JSON.parse(body).input.map((text) => ({ embedding: [Number(/void|defunct/.test(text)), 0.1] })),
+    })(response);
+
+  test.for([413, 422])('may take small batches (%i) and leave out the index', async (status) => {
+    const { add, search, workspace } = await behind((response, heard) =>
+      JSON.parse(heard.body).input.length > 2
+        ? reply(status, { message: 'batch size 3 > maximum allowed batch size 2' })(response)
+        : vectors(response, heard),
+    );
+    await add(FRANCHISE);
+    expect(await embedLaw(await workspace())).toMatchObject({ computed: 3, shortfall: undefined });
+    expect((await search({ query: 'defunct', limit: 1 })).results[0].heading).toBe('Neglect');
+  });
+
+  test('that refuses a model is quoted, and is not paused', async () => {
+    const { add, workspace } = await behind(reply(403, { error: { message: 'No access to\nmodel m' } }), vectors);
+    await add(FRANCHISE);
+    expect((await embedLaw(await workspace())).shortfall).toMatch(
+      /403: "No access to model m".*GOODSTANDING_EMBEDDINGS,/,
+    );
+    expect((await embedLaw(await workspace())).computed).toBe(3);
+  });
+});
+
 describe('the law commands', () => {
   test('a folder and a URL load past a bad file, and are listed and searched', async () => {
     const publisher = await startLoopback(reply(200, jsonLines([{ citation: 'web 1', text: 'A levy.' }])));

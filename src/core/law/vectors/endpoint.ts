@@ -1,5 +1,10 @@
 import { z } from 'zod';
+import { parseLine } from '../../json-lines.ts';
+import { OperatorError } from '../../operator-error.ts';
+import type { Outbound } from '../../outbound/client.ts';
 import { readJson } from '../../outbound/read-json.ts';
+import type { Received } from '../../outbound/request.ts';
+import { plain } from '../../plain-text.ts';
 import { setting } from '../../settings.ts';
 import type { Workspace } from '../../store/workspace.ts';
 import { sharedWithModels } from '../access.ts';
@@ -10,13 +15,31 @@ import { withUnkeptOutbound } from './unkept-outbound.ts';
 /** pgvector holds no more. */
 const MOST_DIMENSIONS = 16_000;
 
+/** Read here: the reason is in the body, and a 403 is about one key or model, so it must not pause the host. */
+const REFUSALS = [400, 403, 404, 413, 422];
+
+const worded = z.object({ message: z.string() }).transform(({ message }) => message);
+const refusalSchema = z.union([
+  worded,
+  z.object({ error: z.union([z.string(), worded]) }).transform(({ error }) => error),
+]);
+
+function reasonIn({ body }: Received): string {
+  return plain(refusalSchema.safeParse(parseLine(new TextDecoder().decode(body))).data?.slice(0, 200) ?? '');
+}
+
 const answerTo = (texts: string[]) =>
   z.object({
     data: z
       .array(
-        z.object({ index: z.int(), embedding: z.array(z.number().min(-1e9).max(1e9)).min(1).max(MOST_DIMENSIONS) }),
+        z.object({
+          index: z.int().nullish(),
+          embedding: z.array(z.number().min(-1e9).max(1e9)).min(1).max(MOST_DIMENSIONS),
+        }),
       )
       .length(texts.length)
+      // Gemini leaves out an index of 0, and some servers leave out all.
+      .transform((items) => items.map(({ index, embedding }, at) => ({ index: index ?? at, embedding })))
       .transform((items) => items.toSorted((a, b) => a.index - b.index))
       .refine((items) => items.every(({ index }, at) => index === at), 'Each text needs one vector.'),
   });
@@ -30,25 +53,40 @@ export function endpointEmbedder(workspace: Workspace, model: string): Embedder 
   const schema = z.url({ protocol: /^https?$/ }).default('https://api.openai.com/v1');
   const base = setting(env, urlSetting, schema, 'Give a URL such as http://localhost:11434/v1.').replace(/\/+$/, '');
   const key = env[keySetting]?.trim();
+
+  async function embed(outbound: Outbound, texts: string[], purpose: 'query' | 'law'): Promise<Float32Array[]> {
+    const response = await outbound.send({
+      url: `${base}/embeddings`,
+      source: 'The embedding endpoint',
+      trusted: true,
+      expects: 'data',
+      method: 'POST',
+      idempotent: true,
+      cache: false,
+      answers: REFUSALS,
+      headers: { 'content-type': 'application/json' },
+      key: { setting: keySetting, headers: key ? { authorization: `Bearer ${key}` } : {} },
+      body: JSON.stringify({ model, input: texts, encoding_format: 'float' }),
+      ...(purpose === 'query' ? { withinMs: 8000 } : { timeoutMs: 120_000 }),
+    });
+    const { status, host } = response;
+    if (!REFUSALS.includes(status))
+      return readJson(response, answerTo(texts)).data.map(({ embedding }) => unitVector(embedding));
+    const reason = reasonIn(response);
+    // Servers differ in how many texts they take at once, and say so only when sent more.
+    if (texts.length > 1 && (status === 413 || /batch/i.test(reason))) {
+      const half = Math.ceil(texts.length / 2);
+      const first = await embed(outbound, texts.slice(0, half), purpose);
+      return [...first, ...(await embed(outbound, texts.slice(half), purpose))];
+    }
+    throw new OperatorError(
+      `The embedding endpoint (${host}) refused the request (${status}${reason && `: "${reason}"`}). Check the model in GOODSTANDING_EMBEDDINGS, ${urlSetting} and ${keySetting}.`,
+    );
+  }
+
   return {
     model: `${model} at ${new URL(base).host}`,
     takes: sharedWithModels(env),
-    embed: (texts, purpose) =>
-      withUnkeptOutbound(workspace, async (outbound) => {
-        const response = await outbound.send({
-          url: `${base}/embeddings`,
-          source: 'The embedding endpoint',
-          trusted: true,
-          expects: 'data',
-          method: 'POST',
-          idempotent: true,
-          cache: false,
-          headers: { 'content-type': 'application/json' },
-          key: { setting: keySetting, headers: key ? { authorization: `Bearer ${key}` } : {} },
-          body: JSON.stringify({ model, input: texts, encoding_format: 'float' }),
-          ...(purpose === 'query' ? { withinMs: 8000 } : { timeoutMs: 120_000 }),
-        });
-        return readJson(response, answerTo(texts)).data.map(({ embedding }) => unitVector(embedding));
-      }),
+    embed: (texts, purpose) => withUnkeptOutbound(workspace, (outbound) => embed(outbound, texts, purpose)),
   };
 }
