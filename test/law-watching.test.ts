@@ -3,10 +3,12 @@ import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { stringify } from 'yaml';
 import { addLaw } from '../src/core/law/add-law.ts';
+import { textAddress } from '../src/core/law/publishers.ts';
 import { removeLaw } from '../src/core/law/sources.ts';
 import { type LawChange, listChanges, type Texts, textsOf } from '../src/core/law/watching/change.ts';
 import { checkFindings } from '../src/core/law/watching/check-findings.ts';
 import { watchLaw } from '../src/core/law/watching/chore.ts';
+import { citedPages } from '../src/core/law/watching/cited-pages.ts';
 import { findingSchema } from '../src/core/law/watching/extraction-schema.ts';
 import { followUp } from '../src/core/law/watching/follow-up.ts';
 import { ruleLinesOf } from '../src/core/law/watching/rule-lines.ts';
@@ -98,6 +100,24 @@ async function changed({
   }
   return { ...space, model, change, warnings, accept, tax, folder, file: join(folder, 'us-de.yaml') };
 }
+
+test('a page that a script draws is unwatched from the first, and is no baseline', async () => {
+  const { site, sync, alerts } = await watched('embedded');
+  site.body = '<html><title>Statutes</title><body><app-root>Loading…</app-root><script src="main.js"></script></html>';
+  expect(await sync()).toMatchObject({ status: 'failed', note: expect.stringContaining('script') });
+  expect(await alerts()).toMatchObject([{ kind: 'law_unwatched', status: 'open' }]);
+  site.body = `${page()}<script src="main.js"></script>`;
+  expect(await sync()).toMatchObject({ status: 'new', sections: 2 });
+});
+
+test("Texas's statutes are fetched as files, and no other address is changed", async () => {
+  const { rulebook } = await freshWorkspace('embedded').workspace();
+  const cited = citedPages(rulebook.pack('US-TX') as Pack).map(({ url }) => url);
+  expect(cited.map(textAddress)).toContain('https://tcss.legis.texas.gov/resources/TX/htm/TX.171.htm');
+  expect(cited.filter((url) => textAddress(url) !== url)).toEqual(
+    cited.filter((url) => url.includes('statutes.capitol')),
+  );
+});
 
 onBothStores('syncing', (kind) => {
   test('a new layout is no change, and nor is a section that no pack cites', async () => {

@@ -5,6 +5,7 @@ import { OperatorError } from '../operator-error.ts';
 import { OutboundFault } from '../outbound/fault.ts';
 import { withOutbound } from '../outbound/stored-ledger.ts';
 import type { Workspace } from '../store/workspace.ts';
+import { textAddress } from './publishers.ts';
 
 export interface Origin {
   /** A URL, or a path with its links resolved, so that a file is one source from any working folder. */
@@ -72,9 +73,9 @@ export async function readOrigin(
   origin: string,
 ): Promise<{ bytes: Uint8Array; evidenceId?: string }> {
   if (isUrl(origin)) {
-    const request = { url: origin, source: 'The publisher', trusted: true, maxBytes: MOST_BYTES, timeoutMs: 120_000 };
+    const request = { source: 'The publisher', trusted: true, maxBytes: MOST_BYTES, timeoutMs: 120_000 };
     const { body, evidenceId } = await withOutbound(workspace, (outbound) =>
-      outbound.send({ ...request, expects: 'page' }),
+      outbound.send({ ...request, url: textAddress(origin), expects: 'page' }),
     ).catch((error: unknown) => {
       throw error instanceof OutboundFault ? new OperatorError(error.message) : error;
     });

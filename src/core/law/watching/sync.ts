@@ -10,7 +10,9 @@ import type { Pack } from '../../rules/pack.ts';
 import { count, someOf } from '../../spelling.ts';
 import type { Workspace } from '../../store/workspace.ts';
 import { addLaw, sourceIdOf } from '../add-law.ts';
+import { textAddress } from '../publishers.ts';
 import { readLaw } from '../reading/read-law.ts';
+import type { Section } from '../reading/section.ts';
 import { keyOf, sectionsOf } from '../sections.ts';
 import { versionsOf } from '../sources.ts';
 import { type CitedPage, citedPages } from './cited-pages.ts';
@@ -31,6 +33,14 @@ export interface SyncOptions {
   onPage?(page: SyncedPage): void;
 }
 
+const SHORTEST_PAGE = 300;
+
+/** It would never change, and so would pass for a law that does not. */
+function isDrawnByScript(body: Uint8Array, sections: Section[]): boolean {
+  const length = sections.reduce((sum, { text }) => sum + text.length, 0);
+  return length < SHORTEST_PAGE && /<script\b/i.test(new TextDecoder().decode(body));
+}
+
 async function syncPage(
   workspace: Workspace,
   outbound: Outbound,
@@ -39,11 +49,16 @@ async function syncPage(
 ): Promise<SyncedPage> {
   const { url, cite, jurisdiction } = page;
   const { body, evidenceId } = await outbound.send({
-    ...{ url, source: 'The publisher', trusted: page.isLocal, expects: 'page' },
+    ...{ url: textAddress(url), source: 'The publisher', trusted: page.isLocal, expects: 'page' },
     ...{ maxBytes: 50_000_000, timeoutMs: 60_000, withinMs: 120_000, ...(signal && { signal }) },
   });
   const { sections } = await readLaw(body, { name: url, jurisdiction, cite });
   const found = new Set(sections.map(({ citation }) => keyOf(citation, jurisdiction)));
+  const hasCited = page.keys.some((key) => found.has(key));
+  if (!hasCited && isDrawnByScript(body, sections))
+    throw new InputError(
+      'The page has next to no text, so a script must draw it, and it cannot be watched. Save it from a browser and add that.',
+    );
   const kept = await workspace.store.transact(async (session) => {
     const [last] = await versionsOf(session, { sourceId: sourceIdOf(jurisdiction, url) });
     return last ? sectionsOf(session, last.id) : [];
@@ -55,7 +70,7 @@ async function syncPage(
     );
   }
   const added = await addLaw(workspace, { origin: url, jurisdiction, bytes: body, cite, evidenceId });
-  const isBlind = page.keys.length > 0 && !page.keys.some((key) => found.has(key));
+  const isBlind = page.keys.length > 0 && !hasCited;
   const note = isBlind ? 'The cited section was not found on the page, so only the page as a whole is watched.' : null;
   return { url, cite, status: added.status, sections: added.current.sections, note };
 }
