@@ -1,6 +1,7 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { z } from 'zod';
 import { isModelConfigured, isModelRemote, modelChoices } from '../src/core/models/choices.ts';
+import { chatModel } from '../src/core/models/clients.ts';
 import { extract } from '../src/core/models/extract.ts';
 import { calls, startModel, type Turn } from './support/models.ts';
 
@@ -57,6 +58,14 @@ describe.each(['openai', 'anthropic'])('extract, through %s', (provider) => {
     await expect(extract(model.env, FEE, MATERIAL)).rejects.toMatchObject({ fault });
     expect(model.requests).toHaveLength(requests);
   });
+});
+
+test("OpenAI's Responses API is told not to keep the conversation", async () => {
+  const model = await standIn('openai', { status: 400 });
+  const [choice] = modelChoices(model.env);
+  const client = await chatModel({ ...choice, name: 'gpt-5-codex', hasBaseUrl: false });
+  await expect(client.invoke('Hello')).rejects.toThrow();
+  expect([model.requests[0].url, model.bodies()[0].store]).toEqual(['/v1/responses', false]);
 });
 
 test('the next model answers when the first is down', async () => {

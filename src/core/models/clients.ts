@@ -23,7 +23,8 @@ export async function chatModel(choice: ModelChoice, onChunk?: () => void): Prom
   if (!hasBaseUrl) {
     // This one goes to the Responses API for the models that need it. It would not say how a stream ended.
     const { ChatOpenAI } = await import('@langchain/openai');
-    return new ChatOpenAI({ ...common, callbacks: undefined, configuration: { baseURL: baseUrl } });
+    // That API keeps each conversation unless told not to.
+    return new ChatOpenAI({ ...common, callbacks: undefined, zdrEnabled: true, configuration: { baseURL: baseUrl } });
   }
   const { Completions, fetchAsStream } = await import('./completions.ts');
   return new Completions({ ...common, configuration: { baseURL: baseUrl, fetch: onChunk && fetchAsStream } });
