@@ -1,8 +1,10 @@
 import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import { inflateSync } from 'node:zlib';
 import PDFDocument from 'pdfkit';
 import { beforeEach, describe, expect, it, onTestFinished } from 'vitest';
+import { transcribeScan } from '../src/core/documents/vision.ts';
 import { readDocument } from '../src/tools/read-document.ts';
 import { folderWith, referenceData } from './support/fixtures.ts';
 import { calls, startModel } from './support/models.ts';
@@ -218,6 +220,31 @@ describe('read_document', () => {
     },
     30_000,
   );
+
+  it.each([
+    ['bits', { ColorSpace: 'DeviceGray' }, [0x7f, 0x80, 0xff, 0x00]],
+    ['a stencil', { ImageMask: true }, [0x7f, 0x80, 0xff, 0x00]],
+    // Group 4, of the same two rows.
+    [
+      'a fax',
+      { ColorSpace: 'DeviceGray', Filter: 'CCITTFaxDecode', DecodeParms: { K: -1, Columns: 9 } },
+      [0x26, 0xaa, 0x2a, 0x0, 0x20, 0x2],
+    ],
+  ])('sends a black-and-white scan kept as %s, and not the logo beside it', async (_, entries, bytes) => {
+    const model = await startModel('openai', calls('record', { text: RECEIPT }));
+    onTestFinished(model.close);
+    const scan = await pdfOf((pdf) => {
+      const size = { Width: 9, Height: 2, BitsPerComponent: 1 };
+      pdf.page.xobjects.Scan = pdf.ref({ Type: 'XObject', Subtype: 'Image', ...size, ...entries });
+      pdf.page.xobjects.Scan.end(Buffer.from(bytes));
+      pdf.addContent('/Scan Do').image(PNG);
+    });
+    await transcribeScan(scan, model.env);
+    const png = Buffer.from(/iVBOR[\w+/=]+/.exec(model.requests[0].body)[0], 'base64');
+    const rows = inflateSync(png.subarray(png.indexOf('IDAT') + 4, -16));
+    const white = Array(8).fill(255);
+    expect([...rows]).toEqual([0, 0, ...white, 0, ...white, 0]);
+  });
 
   const real = referenceData('data/portfolios');
   it.skipIf(!real).each([
