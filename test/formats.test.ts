@@ -91,6 +91,12 @@ describe('ICS, read by another parser', async () => {
     expect(times).toEqual(['2027-03-31T09:00:00', '2027-04-23T09:00:00', '2027-04-29T09:00:00']);
   });
 
+  it('holds a component, as the standard requires, when nothing is due', async () => {
+    const empty = await formatPlan({ ...made, deadlines: [] }, 'ics');
+    expect(new ICAL.Component(ICAL.parse(empty)).getAllSubcomponents()).toHaveLength(1);
+    expect(eventsIn(empty)).toEqual([]);
+  });
+
   it('keeps its ids on another day and in another row order', async () => {
     const later = eventsIn(await formatPlan(await plan(rows.toReversed(), { as_of: '2026-12-28' }), 'ics'));
     expect(later.map(({ uid }) => uid)).toEqual(events.map(({ uid }) => uid));

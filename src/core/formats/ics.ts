@@ -9,6 +9,12 @@ const REMINDER_DAYS = [30, 7, 1];
 const LINE_OCTETS = 75;
 const FLAGS: Record<string, string> = { overdue: 'OVERDUE: ', unconfirmed: 'Confirm filed: ' };
 
+/** A calendar must hold a component. This one shows nothing. */
+const NO_EVENTS = [
+  ...['BEGIN:VTIMEZONE', 'TZID:UTC', 'BEGIN:STANDARD', 'DTSTART:19700101T000000'],
+  ...['TZOFFSETFROM:+0000', 'TZOFFSETTO:+0000', 'END:STANDARD', 'END:VTIMEZONE'],
+];
+
 const basic = (date: string): string => date.replaceAll('-', '');
 
 /** A text property, escaped, and folded between characters. */
@@ -86,9 +92,8 @@ export function* icsText(plan: Plan): Iterable<string> {
   yield lines(['BEGIN:VCALENDAR', 'VERSION:2.0', 'PRODID:-//goodstanding//plan//EN', 'X-WR-CALNAME:Company filings']);
   const gaps = gapsIn(plan);
   if (gaps.length > 0) yield lines([text('X-WR-CALDESC', gaps.join('\n'))]);
-  for (const deadline of plan.deadlines) {
-    if (deadline.status !== 'filed' && deadline.status !== 'waived')
-      yield lines(eventOf(deadline, `${basic(plan.as_of)}T000000Z`));
-  }
+  const owed = plan.deadlines.filter(({ status }) => status !== 'filed' && status !== 'waived');
+  if (owed.length === 0) yield lines(NO_EVENTS);
+  for (const deadline of owed) yield lines(eventOf(deadline, `${basic(plan.as_of)}T000000Z`));
   yield lines(['END:VCALENDAR']);
 }
