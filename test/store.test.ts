@@ -61,7 +61,8 @@ it.each(KINDS)('on %s, row-level security keeps every table to its workspace', a
   const tables = await sql(
     own,
     `SELECT relname AS name, relrowsecurity AND relforcerowsecurity AS is_forced,
-      ARRAY(SELECT qual FROM pg_policies WHERE schemaname = 'goodstanding' AND tablename = relname AND policyname <> 'listing') AS policies
+      ARRAY(SELECT qual FROM pg_policies WHERE schemaname = 'goodstanding' AND tablename = relname AND policyname <> 'listing'
+        AND permissive = 'PERMISSIVE') AS policies
       FROM pg_class WHERE relnamespace = 'goodstanding'::regnamespace AND relkind = 'r' AND relname <> 'format'`,
   );
   expect(tables.map(({ name }) => name)).toContain('audit_events');
