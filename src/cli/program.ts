@@ -6,6 +6,7 @@ import { addAccessCommands } from './access-commands.ts';
 import { addAgentCommands } from './agent-commands.ts';
 import { addEvalCommands } from './eval-commands.ts';
 import { addFilingCommands } from './filing-commands.ts';
+import { addInstallCommand } from './install-commands.ts';
 import { addLawCommands } from './law-commands.ts';
 import { format, VIEW_FORMATS, withReadingOptions } from './options.ts';
 import { addRegistryCommands } from './registry-commands.ts';
@@ -96,6 +97,7 @@ export function createProgram(context: Context): Command {
 
   addAccessCommands(program, context);
   addSlackCommands(program, context);
+  addInstallCommand(program, context);
   addSanctionsCommands(program, context);
   addLawCommands(program, context);
   addCareCommands(program, context);
