@@ -10,7 +10,7 @@ import { defineTool, WRITES } from './tool.ts';
 const event = z.enum(FILING_EVENTS, {
   error: ({ input }) =>
     /^(approv|waiv)/i.test(String(input))
-      ? 'No tool can do that. A person approves a validated filing with `goodstanding approve ID`, and waives a deadline with `goodstanding waive`.'
+      ? 'No tool can do that. A person approves a validated filing at its approval_url or with `goodstanding approve ID`, and waives a deadline with `goodstanding waive`.'
       : `Use one of ${FILING_EVENTS.join(', ')}.`,
 });
 
@@ -41,11 +41,15 @@ export const advanceFiling = defineTool({
   }),
   output: filingResult,
   async handler({ filing_id, ...advance }, context) {
-    const [{ advanceFiling }, workspace] = await Promise.all([
+    const [{ advanceFiling }, { refuseWithLink, withApprovalLink }, workspace] = await Promise.all([
       import('../core/filings/advance.ts'),
+      import('./approval-link.ts'),
       workspaceOf(context),
     ]);
-    const { filing, view } = await advanceFiling(workspace, filing_id, advance);
+    const { filing, view: bare } = await advanceFiling(workspace, filing_id, advance).catch((error: unknown) =>
+      refuseWithLink(error, filing_id, context),
+    );
+    const view = await withApprovalLink(bare, context);
     if (advance.event !== 'packet') return { filing: view };
     const { writePacket } = await import('../core/filings/packet-files.ts');
     const packet = context.caller ? await packetLinks(filing.id, context) : await writePacket(workspace, filing);

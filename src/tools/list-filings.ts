@@ -26,25 +26,21 @@ export const listFilings = defineTool({
   }),
   async handler({ filing_id, limit, cursor, ...filter }, context) {
     const after = positionIn(cursor);
-    const [{ filingInFull, listFilings }, { briefOf }, workspace] = await Promise.all([
+    const [{ filingInFull, listFilings }, { briefOf }, { withApprovalLink }, workspace] = await Promise.all([
       import('../core/filings/filing-list.ts'),
       import('../core/filings/view.ts'),
+      import('./approval-link.ts'),
       workspaceOf(context),
     ]);
-    return workspace.store.transact(async (session) => {
-      if (filing_id)
-        return { filings: [(await filingInFull(session, workspace, filing_id)).view], total: 1, next_cursor: null };
-      const { filings, positions, isLast, total } = await listFilings(session, workspace, {
-        ...filter,
-        after,
-        limit: Math.min(limit ?? 20, 150),
-      });
-      const { items, ...paging } = pageOfItems(
-        filings.map(briefOf),
-        { isLast, limit },
-        (at) => positions[at] as string,
-      );
-      return { filings: items, total, ...paging };
-    });
+    if (filing_id) {
+      const { view } = await workspace.store.transact((session) => filingInFull(session, workspace, filing_id));
+      return { filings: [await withApprovalLink(view, context)], total: 1, next_cursor: null };
+    }
+    const { filings, positions, isLast, total } = await workspace.store.transact((session) =>
+      listFilings(session, workspace, { ...filter, after, limit: Math.min(limit ?? 20, 150) }),
+    );
+    const briefs = await Promise.all(filings.map((filing) => withApprovalLink(briefOf(filing), context)));
+    const { items, ...paging } = pageOfItems(briefs, { isLast, limit }, (at) => positions[at] as string);
+    return { filings: items, total, ...paging };
   },
 });

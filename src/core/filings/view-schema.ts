@@ -14,6 +14,7 @@ export const briefSchema = z.object({
   amount: deadlineSchema.shape.amount,
   deadline_id: z.string().nullable(),
   next: z.string().describe('What can happen next, and who does it'),
+  approval_url: z.string().optional().describe('Where a person approves it, once it is validated'),
 });
 
 export const viewSchema = briefSchema.extend({

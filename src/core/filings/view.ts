@@ -19,6 +19,10 @@ export function cautionOn(filing: Filing): string | undefined {
   return `${filing.transmission?.destination.origin} ${went}. Check the register or ask the provider before filing it another way, or it may be filed and paid twice.`;
 }
 
+export function approvalStep(id: string, url?: string): string {
+  return `A person approves it${url ? ` at ${url} or` : ','} in a terminal: goodstanding approve ${id}.`;
+}
+
 function nextFor(filing: Filing): string {
   const { id, status, destination, contents, transmission } = filing;
   const steps = stepsToDo(filing)
@@ -30,7 +34,7 @@ function nextFor(filing: Filing): string {
     draft: isBlocked(filing)
       ? `Settle the critical problems, then validate.${steps && ` Ready now: ${steps}.`}`
       : 'Validate it. None of its problems or missing values blocks that.',
-    validated: `A person approves it, in a terminal: goodstanding approve ${id}. Nothing has been filed.`,
+    validated: `${approvalStep(id)} Nothing has been filed.`,
     approved: destination
       ? `The worker sends it to ${destination.origin}${isEarly ? ` on ${filing.deadline?.opens}` : ''}.${fault}`
       : `A person files it with ${contents.authority}, using the packet; goodstanding files nothing. Then record submit, or confirm with the receipt.`,

@@ -32,7 +32,8 @@ const replySchema = z.object({
 /** Stands between a client and the real `serve`, passing every line on unchanged. Gives the server's exit status. */
 export async function serveLogged(folder: string, env: Environment): Promise<number> {
   const server = spawn(process.execPath, [inPackage('dist/cli.js'), 'serve'], {
-    env: { ...serverSettings(env), ...(await settingsAt(deskIn(folder))) },
+    // Nobody approves during a trial, and a link's port would make its results differ from run to run.
+    env: { ...serverSettings(env), ...(await settingsAt(deskIn(folder))), GOODSTANDING_APPROVAL_PORT: 'off' },
     stdio: ['pipe', 'pipe', 'inherit'],
   });
   const waiting = new Map<string | number, Pick<Call, 'tool' | 'args'>>();
