@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Context, workspaceOf } from '../tools/context.ts';
 
-/** Work that a server does between calls, so that a user who runs no worker still gets reminders. */
+/** Work that a server does between calls, so that a user who runs no worker still gets reminders. A read-only one does none. */
 export interface Background {
   /** Asks for a pass soon. The first call must come after `tools/list` is answered. */
   wake(): void;
@@ -39,7 +39,7 @@ export function backgroundFor(context: Context): Background {
 
   function schedule(ms: number): void {
     clearTimeout(timer);
-    if (stopping.signal.aborted || context.env.GOODSTANDING_BACKGROUND === 'off') return;
+    if (stopping.signal.aborted || context.readOnly || context.env.GOODSTANDING_BACKGROUND === 'off') return;
     // A live timer would keep the process after its client has gone.
     timer = setTimeout(async () => {
       [isRunning, isWanted] = [true, false];

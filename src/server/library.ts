@@ -1,13 +1,16 @@
 import { ProtocolError, ProtocolErrorCode, type Server } from '@modelcontextprotocol/server';
 import { InputError } from '../core/input-error.ts';
 import type { Context } from '../tools/context.ts';
-
-function asInvalidParams(error: unknown): never {
-  throw error instanceof InputError ? new ProtocolError(ProtocolErrorCode.InvalidParams, error.message) : error;
-}
+import { type FaultLog, faultText } from './faults.ts';
 
 /** Prompts and resources. Their code and files are loaded on the first request for one. */
-export function serveLibrary(server: Server, context: Context): void {
+export function serveLibrary(server: Server, context: Context, logFault?: FaultLog): void {
+  function refuse(error: unknown): never {
+    if (error instanceof ProtocolError) throw error;
+    throw error instanceof InputError
+      ? new ProtocolError(ProtocolErrorCode.InvalidParams, error.message)
+      : new ProtocolError(ProtocolErrorCode.InternalError, faultText(error, context, logFault));
+  }
   const prompts = (): Promise<typeof import('../prompts/prompts.ts')> => import('../prompts/prompts.ts');
   const resources = (): Promise<typeof import('./resources.ts')> => import('./resources.ts');
 
@@ -26,15 +29,15 @@ export function serveLibrary(server: Server, context: Context): void {
         const content = { type: 'text' as const, text: render(prompt, params.arguments ?? {}) };
         return { description: prompt.description, messages: [{ role: 'user' as const, content }] };
       })
-      .catch(asInvalidParams),
+      .catch(refuse),
   );
   server.setRequestHandler('resources/list', async () => ({
-    resources: await (await resources()).listResources(context),
+    resources: await (await resources()).listResources(context).catch(refuse),
   }));
   server.setRequestHandler('resources/templates/list', async () => ({
     resourceTemplates: (await resources()).RESOURCE_TEMPLATES,
   }));
   server.setRequestHandler('resources/read', async ({ params }) =>
-    (await resources()).readResource(params.uri, context).catch(asInvalidParams),
+    (await resources()).readResource(params.uri, context).catch(refuse),
   );
 }

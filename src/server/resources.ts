@@ -4,6 +4,7 @@ import { bundledGroundwork, readPackFolder } from '../core/packs/pack-file.ts';
 import { packFolder } from '../core/settings.ts';
 import { toolNamed } from '../tools/catalogue.ts';
 import type { Context } from '../tools/context.ts';
+import { readTimeline, TIMELINE } from './timeline/resource.ts';
 
 const mimeType = 'application/json';
 
@@ -24,15 +25,16 @@ export const RESOURCE_TEMPLATES = [
   },
 ];
 
-/** Packs alone: clients list resources as they start, and that must not open the store. */
+/** No dossiers: clients list resources as they start, and that must not open the store. */
 export async function listResources(context: Context): Promise<Resource[]> {
   const { covered, places } = await context.rulebook();
-  return covered.map((code) => ({
+  const packs = covered.map((code) => ({
     uri: `goodstanding://packs/${code}`,
     name: code,
     title: `Rules: ${places.nameOf(code)}`,
     mimeType,
   }));
+  return [...packs, TIMELINE];
 }
 
 async function packAt(place: string, context: Context): Promise<unknown[]> {
@@ -59,6 +61,7 @@ function decoded(name: string): string {
 }
 
 export async function readResource(uri: string, context: Context): Promise<ReadResourceResult> {
+  if (uri === TIMELINE.uri) return readTimeline();
   const [, kind, name] = /^goodstanding:\/\/(packs|entities)\/(.+)$/.exec(uri) ?? [];
   const parts = name ? await (kind === 'packs' ? packAt : dossierOf)(decoded(name), context) : [];
   if (parts.length === 0) throw new ResourceNotFoundError(uri);

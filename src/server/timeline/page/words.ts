@@ -1,0 +1,33 @@
+import { moneyText } from '../../../core/formats/wording.ts';
+import type { Subtotal } from '../../../core/planning/totals.ts';
+import { count } from '../../../core/spelling.ts';
+
+/** A due date is a day and not an instant, so the reader's time zone must not move it. */
+function dateFormat(options: Intl.DateTimeFormatOptions): (dayOrMonth: string) => string {
+  const format = new Intl.DateTimeFormat('en-US', { ...options, timeZone: 'UTC' });
+  return (dayOrMonth) => format.format(new Date(dayOrMonth));
+}
+
+export const fullDay = dateFormat({ month: 'short', day: 'numeric', year: 'numeric' });
+export const shortDay = dateFormat({ month: 'short', day: 'numeric' });
+export const fullMonth = dateFormat({ month: 'long', year: 'numeric' });
+export const shortMonth = dateFormat({ month: 'short' });
+
+export const filingsIn = (sums: Subtotal[]): number => sums.reduce((all, { deadlines }) => all + deadlines, 0);
+
+export function knownCost(sums: Subtotal[]): string {
+  const known = sums.filter(({ deadlines, unknown_amounts }) => unknown_amounts < deadlines);
+  return known.map(({ total, currency }) => moneyText(total, currency)).join(' + ');
+}
+
+export function unknownCost(sums: Subtotal[]): string {
+  const unknown = sums.reduce((all, { unknown_amounts }) => all + unknown_amounts, 0);
+  return unknown > 0 ? `${count(unknown, 'amount')} unknown` : '';
+}
+
+export function monthsBetween(first: string, last: string): string[] {
+  const months: string[] = [];
+  for (const at = new Date(first.slice(0, 7)); at <= new Date(last); at.setUTCMonth(at.getUTCMonth() + 1))
+    months.push(at.toISOString().slice(0, 7));
+  return months;
+}
