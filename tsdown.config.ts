@@ -3,6 +3,7 @@ import { defineConfig } from 'tsdown';
 export default defineConfig({
   entry: {
     cli: 'src/cli/main.ts',
+    bundle: 'src/cli/bundle.ts',
     index: 'src/index.ts',
     host: 'src/core/store/embedded/host.ts',
     initdb: 'src/core/store/embedded/initdb.ts',

@@ -8,6 +8,7 @@ import pg from 'pg';
 import { OperatorError } from '../../operator-error.ts';
 import { makePrivateFolder } from '../../private-files.ts';
 import { type Claim, currentHost, HOST_REVISION, RETIRE, socketOf } from './claim.ts';
+import { hostInThread, lacksNode } from './in-thread.ts';
 
 export interface Embedded {
   folder: string;
@@ -17,7 +18,7 @@ export interface Embedded {
 const LONGEST_WAIT_MS = 180_000;
 
 interface Launch {
-  child: ChildProcess;
+  child: Pick<ChildProcess, 'exitCode' | 'signalCode'>;
   /** What the host has written to its log. */
   complaint(): string;
 }
@@ -28,7 +29,13 @@ function launch({ folder, idleSeconds }: Embedded): Launch {
   const log = openSync(logFile, 'a', 0o600);
   const { size } = fstatSync(log);
   const script = createRequire(import.meta.url).resolve('#host');
-  const child = spawn(process.execPath, [script, folder, String(idleSeconds)], {
+  const args = [folder, String(idleSeconds)];
+  const complaint = (): string => readFileSync(logFile).toString('utf8', size).trim().slice(-600);
+  if (lacksNode()) {
+    closeSync(log);
+    return { child: hostInThread(script, args), complaint };
+  }
+  const child = spawn(process.execPath, [script, ...args], {
     detached: true,
     stdio: ['ignore', 'ignore', log],
     cwd: parse(folder).root,
@@ -38,7 +45,7 @@ function launch({ folder, idleSeconds }: Embedded): Launch {
   });
   closeSync(log);
   child.on('error', () => {}).unref();
-  return { child, complaint: () => readFileSync(logFile).toString('utf8', size).trim().slice(-600) };
+  return { child, complaint };
 }
 
 /** Gives undefined where the host went away or turned the client away. */

@@ -4,11 +4,13 @@ import { existsSync, fsyncSync, readdirSync, readFileSync, renameSync } from 'no
 import { rm } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { isMainThread } from 'node:worker_threads';
 import { PGlite } from '@electric-sql/pglite';
 import { NodeFS } from '@electric-sql/pglite/nodefs';
 import { vector } from '@electric-sql/pglite-pgvector';
 import { OperatorError } from '../../operator-error.ts';
 import { syncToDisk } from '../../private-files.ts';
+import { runInThread } from './in-thread.ts';
 
 /** The PostgreSQL inside the pinned PGlite. Another major version cannot open its files. */
 const POSTGRES_MAJOR = 19;
@@ -49,8 +51,10 @@ async function create(data: string, folder: string): Promise<void> {
     await rm(join(folder, name), { recursive: true, force: true }).catch(() => {});
   const draft = `${data}.draft-${process.pid}`;
   const script = createRequire(import.meta.url).resolve('#initdb');
-  const maker = spawn(process.execPath, [script, draft, String(process.pid)], { stdio: 'inherit', windowsHide: true });
-  const [status, signal] = await once(maker, 'exit');
+  const args = [draft, String(process.pid)];
+  const [status, signal]: unknown[] = isMainThread
+    ? await once(spawn(process.execPath, [script, ...args], { stdio: 'inherit', windowsHide: true }), 'exit')
+    : await runInThread(script, args);
   if (status !== 0)
     throw new OperatorError(`Making it failed (${signal ?? status}). It needs 1 GB of memory and 100 MB of disk.`);
   renameSync(draft, data);

@@ -1,10 +1,12 @@
 // The process that owns the embedded database. PGlite takes no lock, so every other process goes through this one.
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { chmodSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { appendFileSync, chmodSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { createServer, type Server } from 'node:net';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
+import { format } from 'node:util';
+import { parentPort } from 'node:worker_threads';
 import type { PGlite } from '@electric-sql/pglite';
 import { OperatorError } from '../../operator-error.ts';
 import { currentHost, fileId, HOST_REVISION, socketOf, takeClaim } from './claim.ts';
@@ -18,7 +20,10 @@ const TIDY_EVERY_MS = 15_000;
 const [folder = '', idleSeconds = ''] = process.argv.slice(2);
 
 function fail(error: unknown): never {
-  console.error(error instanceof OperatorError ? error.message : error);
+  const complaint = error instanceof OperatorError ? error.message : error;
+  // The standard error of a thread is its process's, and not the log.
+  if (parentPort) appendFileSync(join(folder, 'host.log'), `${format(complaint)}\n`);
+  else console.error(complaint);
   process.exit(1);
 }
 
@@ -38,7 +43,7 @@ async function listen(server: Server): Promise<string> {
   return fits ? basename(socket) : socket;
 }
 
-process.umask(0o077);
+if (!parentPort) process.umask(0o077);
 process.on('uncaughtException', fail);
 if ((await currentHost(folder)).claim) process.exit(0);
 
@@ -48,6 +53,8 @@ const address = await listen(server);
 const password = randomBytes(24).toString('hex');
 const identity = { pid: process.pid, started: Date.now(), revision: HOST_REVISION, folder_id: fileId(folder) };
 const tenure = (await takeClaim(folder, { address, password, ...identity })) ?? process.exit(0);
+// The process outlives a thread that fails, so its claim would look alive.
+if (parentPort) process.on('exit', () => tenure.holds() && tenure.release());
 
 const turns = createTurns();
 const engine = import('./database.ts');
@@ -84,6 +91,7 @@ server.on('connection', async (socket) => {
   lastVisit = performance.now();
 });
 for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP'] as const) process.on(signal, retire);
+parentPort?.on('message', retire);
 
 await opening;
 lastVisit = performance.now();
