@@ -9,7 +9,7 @@ export function addInstallCommand(program: Command, context: Context): void {
     .option('--project', 'for the project in this folder only (not claude-desktop)')
     .option('--config <file>', 'change this file in place of the usual one')
     .option('--read-only', 'offer the client only the tools that read')
-    .option('--with-secrets', 'also write the settings that may be secret, in plain text')
+    .option('--no-read-only', 'offer every tool to a client that had only those')
     .option('--dry-run', 'show the change, and write nothing')
     .action(async (client, flags) => (await import('./install.ts')).installCommand(client, flags, context.env));
 }

@@ -4,8 +4,8 @@ import { type Environment, homeFolder } from '../../core/settings.ts';
 /** A desktop client does not start its servers from a shell, so they see only the settings in their entry. */
 export interface CarriedSettings {
   plain: Record<string, string>;
-  /** All that is not known to be harmless. */
-  secret: Record<string, string>;
+  /** The names of all that are not known to be harmless. These are never written. */
+  secret: string[];
 }
 
 const PATHS = /^(GOODSTANDING_(HOME|PACKS|KEYS|EMBEDDINGS_CACHE)|NODE_EXTRA_CA_CERTS)$/;
@@ -17,7 +17,7 @@ function holdsPassword(url: string): boolean {
 }
 
 export function carriedSettings(env: Environment): CarriedSettings {
-  const { plain, secret }: CarriedSettings = { plain: {}, secret: {} };
+  const { plain, secret }: CarriedSettings = { plain: {}, secret: [] };
   // It moves the default data folder, and the client may not have it.
   if (env.XDG_DATA_HOME) plain.GOODSTANDING_HOME = homeFolder(env);
   const isOurs = (name: string): boolean =>
@@ -35,7 +35,7 @@ export function carriedSettings(env: Environment): CarriedSettings {
         .join(delimiter);
     else if (HARMLESS.test(name) || (name === 'GOODSTANDING_DATABASE_URL' && !holdsPassword(value)))
       plain[name] = value;
-    else if (isOurs(name)) secret[name] = value;
+    else if (isOurs(name)) secret.push(name);
   }
   return { plain, secret };
 }

@@ -1,16 +1,18 @@
-import { isUtf8 } from 'node:buffer';
 import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { InputError } from '../../core/input-error.ts';
 import { OperatorError } from '../../core/operator-error.ts';
 import { errorCode, syncToDisk } from '../../core/private-files.ts';
+import { utf16Order } from '../../core/text.ts';
 
 export interface ConfigFile {
   path: string;
   /** Undefined where there is no file yet. */
   bytes: Buffer | undefined;
   byteOrderMark: string;
+  /** As Windows PowerShell writes. No client reads that, so it is written back as UTF-8. */
+  isUtf16: boolean;
   text: string;
 }
 
@@ -24,13 +26,20 @@ function bytesAt(path: string): Buffer | undefined {
   throw new InputError('It is not a file. Name the JSON file itself with --config.');
 }
 
+/** Any other encoding would be a guess, and a wrong one would spoil the other entries. */
+function textOf(bytes: Buffer, encoding: string): string {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new InputError('It is not in UTF-8, which is what clients read. Save it as UTF-8.');
+  }
+}
+
 export function readConfig(path: string): ConfigFile {
   const bytes = bytesAt(path);
-  if (bytes && (!isUtf8(bytes) || bytes.includes(0)))
-    throw new InputError('It is not in UTF-8, which is what clients read. Save it as UTF-8.');
-  const whole = bytes?.toString() ?? '';
-  const byteOrderMark = whole.startsWith('\uFEFF') ? '\uFEFF' : '';
-  return { path, bytes, byteOrderMark, text: whole.slice(byteOrderMark.length) };
+  const utf16 = bytes && utf16Order(bytes);
+  const byteOrderMark = bytes?.toString('utf8', 0, 3) === '\uFEFF' ? '\uFEFF' : '';
+  return { path, bytes, byteOrderMark, isUtf16: Boolean(utf16), text: bytes ? textOf(bytes, utf16 ?? 'utf-8') : '' };
 }
 
 /** Also where the link leads to a file that is not there yet. */
@@ -68,7 +77,7 @@ function replace({ path, bytes }: ConfigFile, contents: string): string | undefi
       fs.chmodSync(draft, mode);
     }
     const backup = bytes && backUp(path, bytes);
-    if (bytesAt(path)?.toString() !== bytes?.toString())
+    if (bytesAt(path)?.toString('hex') !== bytes?.toString('hex'))
       throw new OperatorError(`${path} changed meanwhile, and is left alone. Quit the client, and run this again.`);
     fs.renameSync(draft, target);
     return backup;
