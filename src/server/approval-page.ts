@@ -1,9 +1,8 @@
 import { z } from 'zod';
 import { OperatorError } from '../core/operator-error.ts';
-import { type Environment, setting } from '../core/settings.ts';
+import { type Environment, publicOrigin, setting } from '../core/settings.ts';
 import type { Context } from '../tools/context.ts';
 import type { Listening } from './http/listen.ts';
-import { publicOrigin } from './http/settings.ts';
 import { filingUrl } from './http/site.ts';
 
 export interface ApprovalPage {

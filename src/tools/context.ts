@@ -1,5 +1,6 @@
 import { type Caller, ForbiddenError } from '../core/caller.ts';
 import { fixedInstant } from '../core/fixed-clock.ts';
+import { OperatorError } from '../core/operator-error.ts';
 import type { Rulebook } from '../core/packs/rulebook.ts';
 import { type Day, todayIn } from '../core/rules/days.ts';
 import type { Environment } from '../core/settings.ts';
@@ -53,7 +54,12 @@ export function createContext(env: Environment, clock: () => Date = () => new Da
 /** Confined to the caller's role, workspace and entities. */
 export function contextFor(context: Context, caller: Caller, client: string): Context {
   const store = async (): Promise<Store> => (await context.store()).inWorkspace(caller.workspace, caller.entities);
-  return { ...context, caller, client, store };
+  // A broken pack folder is the input of whoever runs the server, and its errors name their files.
+  const rulebook = (): Promise<Rulebook> =>
+    context.rulebook().catch((error: Error) => {
+      throw new OperatorError(error.message, { cause: error });
+    });
+  return { ...context, caller, client, store, rulebook };
 }
 
 export function refuseRemotePath({ caller }: Context, instead: string): void {

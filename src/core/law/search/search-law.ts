@@ -54,14 +54,17 @@ async function meaningOf(
   question: Question,
   embedder: Embedder | undefined,
   lacking: string | undefined,
+  { caller }: Workspace,
 ): Promise<Meaning> {
   if (!embedder || lacking) return { lacking: lacking ?? 'Vectors are turned off.' };
   try {
     const [vector] = await embedder.embed([question.text], 'query');
     return { model: embedder.model, vector: vector as Float32Array };
   } catch (error) {
-    if (error instanceof OperatorError) return { lacking: error.message };
-    throw error;
+    if (!(error instanceof OperatorError)) throw error;
+    // The cause may name the server's paths and hosts.
+    const remotely = 'The embedding model is unavailable; `goodstanding law search` on the server says why.';
+    return { lacking: caller ? remotely : error.message };
   }
 }
 
@@ -135,7 +138,7 @@ export async function searchLaw(
   ];
   if (scope.versions.length === 0) return answer('keywords', [], described());
 
-  const meaning = await meaningOf(question, embedder, lacking);
+  const meaning = await meaningOf(question, embedder, lacking, workspace);
   const found = await store.transact(
     async (session) => {
       const { hits, ...rest } = await rankedHits(session, scope, { question, meaning, limit: room, weights });
