@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import project from '../../package.json' with { type: 'json' };
 
 /** The bundle takes no model setting, so it never loads a model's client. */
-const MODEL_CLIENTS = /^@?langchain/;
+export const MODEL_CLIENTS = /^@?langchain/;
 
 /** Files of needed packages that nothing loads. Licences stay. */
 const UNUSED = [
