@@ -20,7 +20,7 @@ function fact(label: string, value: string, note: Child, tone = ''): HTMLElement
 }
 
 /** From the totals, which are whole on every page. */
-export function figures({ totals }: PlanPage): HTMLElement {
+export function figures({ totals, undated }: PlanPage): HTMLElement {
   const { by_currency: sums, overdue_undated, unconfirmed } = totals;
   const overdue = totals.overdue + overdue_undated;
   const floors = sums.flatMap(({ at_least, currency }) => (at_least ? moneyText(at_least, currency) : []));
@@ -28,7 +28,9 @@ export function figures({ totals }: PlanPage): HTMLElement {
   return element(
     'dl',
     { class: 'figures' },
-    fact('To file', figure(totals.deadlines), `for ${count(totals.registrations, 'registration')}`),
+    undated.length > 0
+      ? fact('To file', totals.deadlines > 0 ? `${figure(totals.deadlines)}+` : 'unknown', 'some have no date yet')
+      : fact('To file', figure(totals.deadlines), `for ${count(totals.registrations, 'registration')}`),
     fact(
       'Known to be overdue',
       figure(overdue),
@@ -61,11 +63,7 @@ export function chart({ totals, as_of, through }: PlanPage): Child {
     const name = `${full}: ${count(filings, 'filing')}`;
     const go = (): void => document.getElementById(`at-${month}`)?.focus();
     const parts = [element('span', {}, figure(filings)), bar, label];
-    return element(
-      'li',
-      { class: span === 'overdue' ? 'danger' : '' },
-      button({ 'aria-label': name, title: name }, go, ...parts),
-    );
+    return element('li', { class: span === 'overdue' ? 'danger' : '' }, button({ title: name }, go, ...parts));
   });
   const kind = isYearly ? 'years' : items.length > 15 ? 'many months' : 'months';
   return element('ol', { class: `chart ${kind}`, 'aria-label': `Filings by ${isYearly ? 'year' : 'month'}` }, ...items);

@@ -16,7 +16,8 @@ export const shortMonth = dateFormat({ month: 'short' });
 export const filingsIn = (sums: Subtotal[]): number => sums.reduce((all, { deadlines }) => all + deadlines, 0);
 
 export function knownCost(sums: Subtotal[]): string {
-  const known = sums.filter(({ deadlines, unknown_amounts }) => unknown_amounts < deadlines);
+  // Beside an unknown amount, a sum of zero would read as the cost.
+  const known = sums.filter(({ total, unknown_amounts }) => unknown_amounts === 0 || Number(total) > 0);
   return known.map(({ total, currency }) => moneyText(total, currency)).join(' + ');
 }
 
