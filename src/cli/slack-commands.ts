@@ -7,7 +7,7 @@ export function addSlackCommands(program: Command, context: Context): void {
   slack
     .command('start', { isDefault: true })
     .description('Answer mentions and direct messages in Slack, over HTTP or, with an app token, in Socket Mode.')
-    .option('--port <n>', 'for events over HTTP (default: 8422; 0 takes a free one)')
+    .option('--port <n>', 'for events over HTTP (default: 8423; 0 takes a free one)')
     .option('--host <address>', 'where to listen (default: 127.0.0.1)')
     .action(async (flags) => (await import('./slack.ts')).slackCommand(flags, context));
 

@@ -11,7 +11,7 @@ import { wholeNumber } from '../tools/arguments.ts';
 import type { Context } from '../tools/context.ts';
 import { fromFlags, printBlocks, printJson } from './io.ts';
 
-const flagsSchema = z.object({ port: wholeNumber(0, 65_535).default(8422), host: z.string().optional() });
+const flagsSchema = z.object({ port: wholeNumber(0, 65_535).default(8423), host: z.string().optional() });
 
 export async function slackCommand(flags: Record<string, unknown>, context: Context): Promise<void> {
   const { port, host } = fromFlags(flagsSchema, flags);
