@@ -10,7 +10,6 @@ import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { z } from 'zod';
 import { currentHost } from '../src/core/store/embedded/claim.ts';
 import { TIMELINE } from '../src/server/timeline/resource.ts';
-import { MODEL_CLIENTS } from './bundle/contents.ts';
 import { mcpb, packBundle } from './bundle/pack.ts';
 
 const AS_IN_ELECTRON = ['--import', 'data:text/javascript,process.versions.electron="0"'];
@@ -38,7 +37,7 @@ function missingPackages(): string[] {
     .filter((name) => name.endsWith('.js'))
     .flatMap((name) => [...readFileSync(join(dist, name), 'utf8').matchAll(IMPORT)])
     .map(([, name]) => name as string)
-    .filter((name) => !isBuiltin(name) && !MODEL_CLIENTS.test(name));
+    .filter((name) => !isBuiltin(name));
   assert(imported.includes('pg'), 'No import was recognised.');
   return [...new Set(imported)].filter((name) => !existsSync(join(unpacked, 'node_modules', name)));
 }

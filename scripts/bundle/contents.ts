@@ -3,14 +3,10 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import project from '../../package.json' with { type: 'json' };
 
-/** The bundle takes no model setting, so it never loads a model's client. */
-export const MODEL_CLIENTS = /^@?langchain/;
-
 /** Files of needed packages that nothing loads. Licences stay. */
 const UNUSED = [
   /\.(map|[cm]?ts)$/,
   /\/(readme|changelog|history)[^/]*$/i,
-  /^node_modules\/dejavu-fonts-ttf\/ttf\/(?!DejaVuSansCondensed(-Bold)?\.ttf)/,
   // Extensions that the store does not use.
   /^node_modules\/@electric-sql\/pglite\/dist\/[^/]+\.tar\.gz$/,
   // Builds for browsers.
@@ -59,7 +55,7 @@ export function bundleFiles(): string[] {
   const chunks = chunksFrom(['bundle.js', 'host.js', 'initdb.js']);
   const code = [...chunks.values()].join('\n');
   const isLoaded = (name: string): boolean => new RegExp(`(from |import |\\()["\`]${name}["/]`).test(code);
-  const packages = Object.keys(project.dependencies).filter((name) => isLoaded(name) && !MODEL_CLIENTS.test(name));
+  const packages = Object.keys(project.dependencies).filter(isLoaded);
   const isOtherChunk = (file: string): boolean => /^dist\/[^/]+\.js$/.test(file) && !chunks.has(file.slice(5));
   return ['LICENSE', ...['dist', ...withDependencies(packages)].flatMap(filesUnder)].filter(
     (file) => !isOtherChunk(file) && !UNUSED.some((pattern) => pattern.test(file)),

@@ -32,7 +32,7 @@ export function covers(font: Font, text: string): boolean {
 }
 
 async function builtIn(name: string): Promise<Font> {
-  return create(await readFile(createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`))) as Font;
+  return create(await readFile(createRequire(import.meta.url).resolve(`#fonts/${name}.ttf`))) as Font;
 }
 
 /** Colour and bitmap fonts would come out blank, and some licences forbid embedding. */

@@ -1,5 +1,6 @@
-// onnxruntime-web installs 145 MB, for browsers and graphics cards. This copies the tenth of it that Node.js runs.
+// onnxruntime-web installs 145 MB and the fonts 10 MB. This copies the tenth of each that the product uses.
 import { appendFileSync, copyFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { licenceNotice } from './licence-notice.ts';
 
 const WEB = 'node_modules/onnxruntime-web/dist';
 
@@ -15,3 +16,8 @@ appendFileSync(
   'dist/THIRD-PARTY-LICENCES.md',
   '\n## onnxruntime-web, onnxruntime-common\n\nCopyright (c) Microsoft Corporation. MIT License: https://github.com/microsoft/onnxruntime/blob/main/LICENSE\n',
 );
+
+const FONTS = 'node_modules/dejavu-fonts-ttf';
+for (const name of ['DejaVuSansCondensed.ttf', 'DejaVuSansCondensed-Bold.ttf'])
+  cpSync(`${FONTS}/ttf/${name}`, `dist/fonts/${name}`);
+appendFileSync('dist/THIRD-PARTY-LICENCES.md', `\n${licenceNotice(FONTS)}`);
