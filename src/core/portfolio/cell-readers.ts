@@ -1,3 +1,4 @@
+import { parseJson } from '../json-text.ts';
 import { type Day, formatDay, yearOf } from '../rules/days.ts';
 import { factValue } from '../rules/fact-value.ts';
 import type { FactDefinition, FactValue } from '../rules/facts.ts';
@@ -241,7 +242,7 @@ const SHARE_CLASS_FORM = 'write each class as shares @ par, such as "1000000 @ 0
 
 function shareClasses(text: string): unknown {
   try {
-    return JSON.parse(text);
+    return parseJson(text);
   } catch {
     return text.split(';').map((one) => {
       const [shares = '', par] = one

@@ -17,11 +17,10 @@ const YEAR_FIRST = /^(\d{4})[-/. ](\d{1,2})[-/. ](\d{1,2})\.?$|^((?:18|19|20)\d\
 const YEAR_LAST = /^(\d{1,2})(?:[-/.] ?| )(\d{1,2})(?:(?:[-/.] ?| )(\d{4}|\d{2}))?\.?$/;
 const SERIAL = /^\d{5}([.,]\d+)?$/;
 
-const bare = (cell: Cell): string =>
-  String(cell)
-    .slice(0, 80)
-    .replace(TIME, '')
-    .replace(/[‐-―−]/g, '-');
+function bare(cell: Cell): string {
+  const text = String(cell);
+  return text.length > 80 ? '' : text.replace(TIME, '').replace(/[‐-―−]/g, '-');
+}
 
 /** The order that these cells prove: 'mixed' if they prove both, undefined if neither. */
 export function provenOrder(cells: Iterable<Cell>): DateOrder | 'mixed' | undefined {

@@ -58,7 +58,7 @@ function readingOf(text: string): TypeReading | undefined {
   const rest = side ? text.replace(side[0], '') : text;
   const cutShort = /^(.{4,}?)(…|\.\.\.)$/.exec(rest)?.[1]?.toLowerCase();
   const whole = cutShort && SPELLED_OUT.find((type) => type.startsWith(cutShort));
-  const reading = lookUp(whole || rest) ?? lookUp(rest.replace(/\(.*\)/, ''));
+  const reading = lookUp(whole || rest) ?? lookUp(rest.replace(/^([^(]*)\(.*\)/, '$1'));
   const caveat = whole ? `The type ${quoted(text)} is cut short, and is taken as ${whole}.` : reading?.caveat;
   return reading && { ...reading, caveat, foreign: side ? side[0].toLowerCase() === 'foreign' : undefined };
 }
@@ -66,7 +66,7 @@ function readingOf(text: string): TypeReading | undefined {
 /** The type that a name's last words give. */
 export function typeFromName(name: string): TypeReading | undefined {
   const words = name
-    .replace(/\s*\([^()]*\)$/, '')
+    .replace(/\([^()]*\)$/, '')
     .split(/[\s,]+/)
     .filter(Boolean);
   for (let length = Math.min(4, words.length - 1); length > 0; length--) {

@@ -22,16 +22,14 @@ const FORMS: Record<DecimalMark, RegExp> = {
   comma: /^(\d*|[1-9]\d{0,2}(\.\d{3})+)(,\d*)?$/,
 };
 
+const GAP = /\d[.,]?[\s'’_]+[.,]?\d/;
+const GROUPED_BY_GAPS = /^\D*\d{1,3}([\s'’_]\d{3})+([.,]\d*)?\D*$/;
+
 function partsOf(cell: string): (string | undefined)[] {
-  return (
-    PARTS.exec(
-      cell
-        .slice(0, 60)
-        .replace(CURRENCY, '')
-        .replace(/[\s'’_]|shares$/gi, '')
-        .toLowerCase(),
-    )?.slice(1) ?? []
-  );
+  const text = cell.length > 60 ? '' : cell.replace(CURRENCY, '  ');
+  // "5 000" is one figure, but "5000 10" and "$5 $100" are two.
+  if (GAP.test(text) && !GROUPED_BY_GAPS.test(text)) return [];
+  return PARTS.exec(text.replace(/[\s'’_]|shares$/gi, '').toLowerCase())?.slice(1) ?? [];
 }
 
 function under(mark: DecimalMark, digits: string): string | undefined {

@@ -1,10 +1,9 @@
 import { type CsvError, parse } from 'csv-parse/sync';
 import { InputError } from '../input-error.ts';
-import { type Cell, MOST_COLUMNS, MOST_ROWS, type Table, tooLarge } from './table.ts';
+import { type Cell, LONGEST_ROW, MOST_CELLS, MOST_COLUMNS, MOST_ROWS, type Table, tooLarge } from './table.ts';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const SAMPLE_LENGTH = 20_000;
-const LONGEST_ROW = 1_000_000;
 
 function records(text: string, delimiter: string, lenient: boolean): string[][] {
   return parse(text, {
@@ -19,17 +18,19 @@ function records(text: string, delimiter: string, lenient: boolean): string[][] 
   });
 }
 
-function hasTooManyLines(text: string): boolean {
-  const lineEnd = text.includes('\n') ? '\n' : '\r';
-  let lines = 0;
-  for (let at = text.indexOf(lineEnd); at >= 0 && lines <= MOST_ROWS; at = text.indexOf(lineEnd, at + 1)) lines++;
-  return lines > MOST_ROWS;
+function countOf(mark: string, text: string, most: number): number {
+  let count = 0;
+  for (let at = text.indexOf(mark); at >= 0 && count <= most; at = text.indexOf(mark, at + 1)) count++;
+  return count;
 }
+
+const hasOver = (most: number, mark: string, text: string): boolean =>
+  text.length > most && countOf(mark, text, most) > most;
 
 /** `headingScore` says how well a row reads as headings, which settles the delimiter better than counting does. */
 export function readDelimited(whole: string, headingScore: (row: Cell[]) => number): Table {
-  if (hasTooManyLines(whole)) throw tooLarge('rows');
-  const declared = /^"?sep=(.)"?[,;\t]*(\r\n|\n|\r)/i.exec(whole);
+  if (hasOver(MOST_ROWS, '\n', whole) || hasOver(MOST_ROWS, '\r', whole)) throw tooLarge('rows');
+  const declared = /^"?sep=([^"\r\n])"?[,;\t]*(\r\n|\n|\r)/i.exec(whole);
   const text = declared ? whole.slice(declared[0].length) : whole;
   const sample = text.slice(0, SAMPLE_LENGTH);
   const score = (delimiter: string): number =>
@@ -39,6 +40,7 @@ export function readDelimited(whole: string, headingScore: (row: Cell[]) => numb
   );
   const delimiter = declared?.[1] ?? (DELIMITERS[scores.indexOf(Math.max(...scores))] as string);
   const firstRow = declared ? 2 : 1;
+  if (hasOver(MOST_CELLS, delimiter, text)) throw tooLarge('cells');
   let rows: string[][];
   try {
     rows = records(text, delimiter, false);

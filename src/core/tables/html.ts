@@ -1,6 +1,6 @@
 import { Parser } from 'htmlparser2';
 import { InputError } from '../input-error.ts';
-import { MOST_COLUMNS, MOST_ROWS, type Table, tooLarge } from './table.ts';
+import { MOST_CELLS, MOST_COLUMNS, MOST_ROWS, type Table, tooLarge } from './table.ts';
 
 interface OpenTable {
   rows: string[][];
@@ -48,7 +48,7 @@ function closeCell(table: OpenTable): void {
 export function readHtml(html: string): Table[] {
   const open: OpenTable[] = [];
   const tables: Table[] = [];
-  let [rowCount, hidden, depth] = [0, 0, 0];
+  let [rowCount, cellCount, hidden, depth] = [0, 0, 0, 0];
   let prose = '';
   const write = (text: string): void => {
     const cell = open.at(-1)?.cell;
@@ -80,7 +80,9 @@ export function readHtml(html: string): Table[] {
       if (BREAKS.has(tag)) write('\n');
       if (!table) return;
       if (tag === 'td' || tag === 'th') closeCell(table);
-      if (tag === 'tr' && table.rows.length > 0) fillSpans(table);
+      if (tag === 'tr' && table.rows.length > 0) cellCount += fillSpans(table).length;
+      if (tag === 'table') cellCount += table.spans.length;
+      if (cellCount > MOST_CELLS) throw tooLarge('cells');
       if (tag !== 'table') return;
       tables.push({ rows: table.rows, firstRow: rowCount + 1, mayContinue: true });
       rowCount += table.rows.length;

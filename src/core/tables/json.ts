@@ -1,16 +1,19 @@
 import { InputError } from '../input-error.ts';
+import { JsonLimitError, MOST_NESTING, nestsTooDeeply, parseJson } from '../json-text.ts';
 import { isMapping } from '../rules/schema/parts.ts';
 import { jsonFault } from '../spelling.ts';
-import { type Cell, MOST_COLUMNS, MOST_ROWS, type Table, tooLarge } from './table.ts';
+import { type Cell, MOST_CELLS, MOST_COLUMNS, MOST_ROWS, type Table, tooLarge } from './table.ts';
 
-function parseJson(text: string): unknown {
+function dataIn(text: string): unknown {
   try {
-    return JSON.parse(text);
+    return parseJson(text);
   } catch (error) {
+    if (error instanceof JsonLimitError)
+      throw new InputError(`The JSON cannot be read: ${error.message}. Split it, or give a flat list of objects.`);
     try {
       return text
         .trim()
-        .split(/[\r\n]+/)
+        .split(/[\r\n]+/, MOST_ROWS + 1)
         .map((line) => JSON.parse(line));
     } catch {
       throw new InputError(
@@ -21,7 +24,7 @@ function parseJson(text: string): unknown {
 }
 
 export function readJson(text: string): Table {
-  const data = parseJson(text);
+  const data = dataIn(text);
   if (!isMapping(data)) return tableOfRecords(Array.isArray(data) ? data : []);
   const list =
     'name' in data ? undefined : Object.values(data).find((value) => Array.isArray(value) && value.some(isMapping));
@@ -29,7 +32,12 @@ export function readJson(text: string): Table {
 }
 
 function cellOf(value: unknown): Cell {
-  return value instanceof Date ? String(value.toJSON()) : ((value ?? '') as Cell);
+  if (typeof value !== 'object' || value === null) return (value ?? '') as Cell;
+  if (value instanceof Date) return String(value.toJSON());
+  if (nestsTooDeeply(value)) throw new InputError(`A value nests over ${MOST_NESTING} levels deep. Give flat rows.`);
+  // Every cell must convert to text, which an object with this key does not.
+  const json = JSON.stringify(value);
+  return json.includes('"toString":') ? json : value;
 }
 
 /** An entity may nest its `facts` and its `registrations`; both are laid out flat. */
@@ -51,13 +59,28 @@ function flatten(record: unknown): Record<string, unknown>[] {
   return jurisdiction ? [entity, ...others] : others;
 }
 
+/** Each of an entity's registrations becomes a row, and may take a copy of all its fields. */
+function checkExtent(list: readonly unknown[]): void {
+  let [rows, cells] = [list.length, 0];
+  for (const record of list) {
+    if (!isMapping(record) || !Array.isArray(record.registrations)) continue;
+    const fields = Object.keys(record).length + (isMapping(record.facts) ? Object.keys(record.facts).length : 0);
+    rows += record.registrations.length - 1;
+    cells += record.registrations.length * fields;
+  }
+  if (rows > MOST_ROWS) throw tooLarge('rows');
+  if (cells > MOST_CELLS) throw tooLarge('cells');
+}
+
 export function tableOfRecords(list: readonly unknown[]): Table {
   if (list.length > MOST_ROWS) throw tooLarge('rows');
   if (list.length > 0 && list.every(Array.isArray)) return { rows: list.map((row) => row.map(cellOf)), firstRow: 1 };
+  checkExtent(list);
   const records = list.flatMap(flatten);
   const headings = new Set<string>();
   for (const record of records) for (const key of Object.keys(record)) headings.add(key);
   if (headings.size > MOST_COLUMNS) throw tooLarge('columns');
+  if (headings.size * records.length > MOST_CELLS) throw tooLarge('cells');
   const keys = [...headings];
   const rows = records.map((record) => keys.map((key) => (Object.hasOwn(record, key) ? cellOf(record[key]) : '')));
   return { rows: [keys, ...rows], firstRow: 0 };

@@ -1,7 +1,7 @@
 import { InputError } from '../input-error.ts';
 import { type Decoded, decode, unfenced } from '../text.ts';
 import { readJson, tableOfRecords } from './json.ts';
-import { type Cell, MOST_BYTES, type Table, tooLarge } from './table.ts';
+import { type Cell, MOST_BYTES, type Table, tooLarge, withinLimits } from './table.ts';
 
 /** A file's bytes, its text, or rows that are already objects. */
 export type TableSource = Uint8Array | string | readonly unknown[];
@@ -26,7 +26,7 @@ export async function readTables(
   source: TableSource,
   { headingScore, encoding, onCaveat }: TableReading,
 ): Promise<Table[]> {
-  if (typeof source !== 'string' && !(source instanceof Uint8Array)) return [tableOfRecords(source)];
+  if (typeof source !== 'string' && !(source instanceof Uint8Array)) return withinLimits([tableOfRecords(source)]);
   if (source.length > MOST_BYTES) throw tooLarge('bytes');
   if (typeof source !== 'string') {
     const signature = String.fromCharCode(...source.subarray(0, 4));
@@ -42,7 +42,7 @@ export async function readTables(
   if ((head.match(/[^\P{Cc}\s]/gu)?.length ?? 0) > head.length / 50 + 2) {
     throw new InputError('The file is not text or a workbook. Save it as CSV or .xlsx.');
   }
-  if (/^(\{\s*["}]|\[\s*[[{"\]])/.test(head)) return [readJson(text)];
-  if (/^<(!|\?xml|[a-z][a-z0-9]*[\s>])/i.test(head)) return (await import('./html.ts')).readHtml(text);
+  if (/^(\{\s*["}]|\[\s*[[{"\]])/.test(head)) return withinLimits([readJson(text)]);
+  if (/^<(!|\?xml|[a-z][a-z0-9]*[\s>])/i.test(head)) return withinLimits((await import('./html.ts')).readHtml(text));
   return [(await import('./delimited.ts')).readDelimited(text, headingScore)];
 }

@@ -18,12 +18,35 @@ export interface Table {
 export const MOST_BYTES = 256 * 1024 * 1024;
 export const MOST_ROWS = 1_100_000;
 export const MOST_COLUMNS = 1000;
+export const MOST_CELLS = 50_000_000;
+export const LONGEST_ROW = 1_000_000;
 
-export function tooLarge(what: 'bytes' | 'rows' | 'columns'): InputError {
+export function tooLarge(what: 'bytes' | 'rows' | 'columns' | 'cells' | 'row'): InputError {
   const limits = {
     bytes: '256 MB. Split it into smaller files',
     rows: `${MOST_ROWS.toLocaleString('en-US')} rows. Split it into smaller files`,
     columns: `${MOST_COLUMNS.toLocaleString('en-US')} columns. Remove those that are not needed`,
+    cells: '50 million cells, empty ones included. Remove the rows and columns that are not needed',
+    row: 'a million characters in a row. Shorten its longest cells',
   };
   return new InputError(`The table is over the limit of ${limits[what]}.`);
+}
+
+/** For formats in which one text can stand in many cells, so that a small file makes a vast table. */
+export function withinLimits(tables: Table[]): Table[] {
+  let [count, cells, characters] = [0, 0, 0];
+  for (const { rows } of tables) {
+    for (const row of rows) {
+      let length = 0;
+      for (const cell of row) if (typeof cell === 'string') length += cell.length;
+      if (++count > MOST_ROWS + 1) throw tooLarge('rows');
+      if (row.length > MOST_COLUMNS) throw tooLarge('columns');
+      if (length > LONGEST_ROW) throw tooLarge('row');
+      cells += row.length;
+      characters += length;
+      if (cells > MOST_CELLS) throw tooLarge('cells');
+      if (characters > MOST_BYTES) throw tooLarge('bytes');
+    }
+  }
+  return tables;
 }

@@ -1,20 +1,39 @@
-import { strFromU8, unzipSync } from 'fflate';
+import { zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/node';
 import { InputError } from '../input-error.ts';
-import { fillDown, mergesBySheet } from './merged-cells.ts';
-import { type Cell, MOST_BYTES, MOST_COLUMNS, MOST_ROWS, type Table, tooLarge } from './table.ts';
+import { xmlPartsOf } from './archive.ts';
+import { fillDown, type Merge, mergesBySheet } from './merged-cells.ts';
+import { extentOf } from './sheet-extent.ts';
+import { type Cell, MOST_CELLS, MOST_ROWS, type Table, tooLarge, withinLimits } from './table.ts';
 
-/** The workbook's own settings, read once the sizes that the archive declares are known to be within the limit. */
-function settingsOf(bytes: Uint8Array): string | undefined {
-  let unpacked = 0;
-  const { 'xl/workbook.xml': settings } = unzipSync(bytes, {
-    filter({ name, originalSize }) {
-      unpacked += originalSize;
-      if (unpacked > MOST_BYTES) throw tooLarge('bytes');
-      return name === 'xl/workbook.xml';
-    },
-  });
-  return settings && strFromU8(settings);
+/** Formatting alone can take a sheet to its last row, and each row takes memory though it is then dropped. */
+const MOST_FORMATTED_ROWS = 8 * MOST_ROWS;
+
+function checkExtents(parts: Iterable<Buffer>): void {
+  let [formatted, filled, cells] = [0, 0, 0];
+  for (const part of parts) {
+    if (!part.includes('sheetData')) continue;
+    const { rows, filledRows, columns } = extentOf(part.toString());
+    [formatted, filled, cells] = [formatted + rows, filled + filledRows, cells + filledRows * columns];
+    if (filled > MOST_ROWS || formatted > MOST_FORMATTED_ROWS) throw tooLarge('rows');
+    if (cells > MOST_CELLS) throw tooLarge('cells');
+  }
+}
+
+/** The library is given a new archive of the parts that were checked, so that it cannot find others. */
+function opened(bytes: Uint8Array): { archive: Buffer; from1904: boolean; merges: Map<string, Merge[]> } {
+  const parts = xmlPartsOf(bytes);
+  const settings = parts.get('xl/workbook.xml')?.toString();
+  if (!settings) throw new InputError('The file is a zip archive but no Excel workbook. Save it as .xlsx or CSV.');
+  // These are never read, and have rows and cells of their own.
+  for (const path of parts.keys()) if (/^xl\/(externalLinks\/|calcChain)/.test(path)) parts.delete(path);
+  checkExtents(parts.values());
+  const { buffer, byteOffset, length } = zipSync(Object.fromEntries(parts), { level: 0 });
+  return {
+    archive: Buffer.from(buffer, byteOffset, length),
+    from1904: /date1904=["'](1|true)/.test(settings),
+    merges: mergesBySheet(parts, settings),
+  };
 }
 
 function cellOf(value: unknown): Cell {
@@ -25,21 +44,14 @@ function cellOf(value: unknown): Cell {
 
 export async function readXlsx(bytes: Uint8Array): Promise<Table[]> {
   try {
-    const settings = settingsOf(bytes);
-    if (!settings) throw new InputError('The file is a zip archive but no Excel workbook. Save it as .xlsx or CSV.');
-    const from1904 = /date1904=["'](1|true)/.test(settings);
-    const sheets = await readWorkbook(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
-    if (sheets.reduce((rows, { data }) => rows + data.length, 0) > MOST_ROWS) throw tooLarge('rows');
-    const merges = mergesBySheet(bytes, settings);
-    return sheets.map(({ sheet, data }) => {
-      if (data.some((row) => row.findLastIndex((cell) => cell !== null) >= MOST_COLUMNS)) throw tooLarge('columns');
+    const { archive, from1904, merges } = opened(bytes);
+    const tables = (await readWorkbook(archive)).map(({ sheet, data }) => {
       const rows = data.map((row) => row.map(cellOf));
       return { sheet, firstRow: 1, from1904, rows: fillDown(rows, merges.get(sheet)) };
     });
+    return withinLimits(tables);
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw new InputError(
-      `The workbook is damaged (${(error as Error).message}). Open it and save it again, or save it as CSV.`,
-    );
+    throw new InputError('The workbook is damaged. Open it and save it again, or save it as CSV.', { cause: error });
   }
 }
