@@ -10,9 +10,10 @@ import { syncSource } from '../src/core/registries/bulk/sync.ts';
 import { sourceNamed } from '../src/core/registries/sources.ts';
 import { reviewList } from '../src/tools/registry-acts.ts';
 import { CLI, folderWith, referenceData } from './support/fixtures.ts';
+import { floridaLine } from './support/florida.ts';
 import { reply } from './support/loopback.ts';
 import { serve } from './support/outbound.ts';
-import { floridaLine, leiRow, nyRow, openAlerts, queryOf, socrataOver, sql } from './support/registries.ts';
+import { leiRow, nyRow, openAlerts, queryOf, socrataOver, sql } from './support/registries.ts';
 import { freshWorkspace, type Kind, onBothStores } from './support/stores.ts';
 
 const RECORDED = referenceData('data/registries');

@@ -10,7 +10,7 @@ import { readLaw } from '../src/core/law/reading/read-law.ts';
 import { loadFile } from '../src/core/registries/bulk/load.ts';
 import { readBackup } from '../src/core/store/restore.ts';
 import { folderWith } from './support/fixtures.ts';
-import { floridaLine } from './support/registries.ts';
+import { floridaLine } from './support/florida.ts';
 import { freshWorkspace } from './support/stores.ts';
 
 const saved = (name: string, contents: string | Uint8Array) => join(folderWith({ [name]: contents }), name);

@@ -1,4 +1,5 @@
 import { InputError } from '../core/input-error.ts';
+import { parseJson } from '../core/json-text.ts';
 import { jsonFault } from '../core/spelling.ts';
 import { readStream } from '../core/tables/table-file.ts';
 import { decode } from '../core/text.ts';
@@ -22,7 +23,7 @@ export async function callCommand(name: string | undefined, json: string | undef
 
 export function parseArguments(text: string): unknown {
   try {
-    return JSON.parse(text);
+    return parseJson(text);
   } catch (error) {
     throw new InputError(
       `The arguments are not JSON: ${jsonFault(error)}. Give one object, such as '{"jurisdiction": "DE"}', or - to read it from standard input.`,

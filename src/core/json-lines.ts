@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { InputError } from './input-error.ts';
+import { parseJson } from './json-text.ts';
 import { errorCode } from './private-files.ts';
 
 export interface Line {
@@ -12,7 +13,7 @@ const LONGEST_LINE = 256 * 1024 * 1024;
 
 export function parseLine(text: string): unknown {
   try {
-    return JSON.parse(text);
+    return parseJson(text);
   } catch {
     return undefined;
   }

@@ -28,6 +28,26 @@ function decoderFor(encoding: string): InstanceType<typeof TextDecoder> | undefi
   }
 }
 
+function windows1252(bytes: Buffer): string {
+  const latin1 = bytes.toString('latin1');
+  if (!/[\u0080-\u009f]/.test(latin1)) return latin1;
+  const wide = Buffer.from(latin1, 'utf16le');
+  for (let at = 0; at < bytes.length; at++) {
+    const high = (bytes[at] as number) - 0x80;
+    if (high >= 0 && high < 32) wide.writeUInt16LE(WINDOWS_1252_HIGH.charCodeAt(high), at * 2);
+  }
+  return wide.toString('utf16le');
+}
+
+function isMostlyWhole(lossy: string): boolean {
+  let lead = 0;
+  for (let at = 0; at < lossy.length; at++) {
+    const code = lossy.charCodeAt(at);
+    if (code > 0x7f) lead += code === 0xfffd ? -1 : 1;
+  }
+  return lead >= 0;
+}
+
 /** What is pasted from a chat comes inside a Markdown fence. */
 export function unfenced(text: string): string {
   const opening = /^\s*```\w*\r?\n/.exec(text)?.[0];
@@ -37,21 +57,16 @@ export function unfenced(text: string): string {
 /** The text of a file as people save it, without its byte-order mark. */
 export function decode(bytes: Uint8Array, encoding?: string): Decoded {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const windows1252 = (): string =>
-    buffer
-      .toString('latin1')
-      .replace(/[\u0080-\u009f]/g, (code) => WINDOWS_1252_HIGH[code.charCodeAt(0) - 0x80] as string);
   const declared = (): string | undefined =>
     /<(?:meta[^>]*charset|\?xml[^>]*encoding)=["']?(?!utf)([\w-]+)/i.exec(buffer.toString('latin1', 0, 2000))?.[1];
   const decoder = decoderFor(encoding ?? utf16Order(bytes) ?? (isUtf8(bytes) ? 'utf-8' : (declared() ?? '')));
-  if (decoder) return { text: decoder.encoding === 'windows-1252' ? windows1252() : decoder.decode(bytes) };
+  if (decoder) return { text: decoder.encoding === 'windows-1252' ? windows1252(buffer) : decoder.decode(bytes) };
   if (encoding)
     throw new InputError(`"${encoding}" is not an encoding. Use a name such as utf-8, windows-1251 or shift_jis.`);
 
   const cure = 'If names look wrong, save it as UTF-8, or pass --encoding.';
   const lossy = new TextDecoder().decode(bytes);
-  const beyondAscii = lossy.match(/[^\0-\x7f]/g) ?? [];
-  return beyondAscii.filter((character) => character === '\ufffd').length * 2 <= beyondAscii.length
+  return isMostlyWhole(lossy)
     ? { text: lossy, caveat: `The file is UTF-8 with some damaged characters. ${cure}` }
-    : { text: windows1252(), caveat: `The file is not UTF-8, and is read as Windows-1252. ${cure}` };
+    : { text: windows1252(buffer), caveat: `The file is not UTF-8, and is read as Windows-1252. ${cure}` };
 }

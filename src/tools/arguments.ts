@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../core/input-error.ts';
+import { MOST_NESTING, nestsTooDeeply, parseJson } from '../core/json-text.ts';
 import { plainText } from '../core/plain-text.ts';
 import { type Day, parseDay, parseMonthDay } from '../core/rules/days.ts';
 import { parsed } from '../core/rules/schema/parts.ts';
@@ -33,7 +34,7 @@ export const entityName: z.ZodType<string, string> = plainText;
 /** Some clients send an object or a list as its JSON. */
 function fromJson(value: unknown): unknown {
   try {
-    return typeof value === 'string' ? JSON.parse(value) : value;
+    return typeof value === 'string' ? parseJson(value) : value;
   } catch {
     return value;
   }
@@ -54,6 +55,7 @@ export const jsonObject: z.ZodType<Record<string, unknown>> = z.preprocess(
 
 /** Validates at a boundary. The error names each argument at fault and how to correct it. */
 export function validated<T>(schema: z.ZodType<T>, value: unknown, spell: (name: string) => string = String): T {
+  if (nestsTooDeeply(value)) throw new InputError(`The input nests over ${MOST_NESTING} levels deep. Flatten it.`);
   const result = schema.safeParse(value, { reportInput: true });
   if (result.success) return result.data;
   const faults = result.error.issues.map(({ path, message, code, input }) => {

@@ -61,13 +61,6 @@ export function leiRow(n: number, name: string, { jurisdiction = 'US-DE', hasChi
   };
 }
 
-/** A record in Florida's layout. */
-export function floridaLine(number: string, name: string, status = 'A', type = 'FLAL', home = 'FL') {
-  const start = `${number.padEnd(12)}${name.padEnd(192)}${status}${type}`.padEnd(472);
-  const dated = `${`${start}02032021`.padEnd(503)}${home}`.padEnd(544);
-  return `${`${dated}${'GULF AGENTS INC'.padEnd(42)}C`.padEnd(1436)}\0\0\0\0`;
-}
-
 export async function sql(place, text: string, values: unknown[] = []) {
   return (await place.context.store()).transact((session) => session.rows(text, values));
 }

@@ -77,7 +77,9 @@ export async function addresseeOf(session: Session, lines: string[], references:
     registrations.some(({ file_number }) => file_number && numbers.includes(bareNumber(file_number)));
   const hasName = ({ id, name }: Entity): boolean => {
     const { written = '', mayBeTail = true } = named.get(id) ?? {};
-    const [theirs, ours] = [written, name].map((text) => typeFromName(text.replace(/[^\p{L}.]+$/u, ''))?.type);
+    const [theirs, ours] = [written, name].map(
+      (text) => typeFromName(text.replace(/(?<![^\p{L}.])[^\p{L}.]+$/u, ''))?.type,
+    );
     return !mayBeTail && (theirs === ours || !ours || stemOf(written) !== stemOf(name));
   };
   const other = nameOnDocument(lines);

@@ -8,6 +8,7 @@ import { imageType, transcribe, transcribeScan } from './vision.ts';
 
 export const MOST_BYTES = 20 * 2 ** 20;
 const MOST_PAGES = 100;
+const MOST_SECONDS = 60;
 const MOST_CHARACTERS = 300_000;
 
 export interface DocumentText {
@@ -30,18 +31,27 @@ const REFUSED: [RegExp, string][] = [
   [/^7b5c727466/, 'is RTF. Save it as PDF or text'],
 ];
 
+/** Normalising would make $501 of "$50¹". */
+const RAISED_DIGIT = /(?<=\d)\p{No}+|(?<!\p{No})\p{No}+(?=\d)/gu;
+
 function linesOf(text: string): string[] {
-  if (text.length > MOST_CHARACTERS)
+  // Normalising can make one character eighteen.
+  const normal =
+    text.length > MOST_CHARACTERS
+      ? text
+      : text
+          .replace(/[\p{Cf}\p{Cs}]/gu, '')
+          .replace(RAISED_DIGIT, ' ')
+          .normalize('NFKC');
+  if (normal.length > MOST_CHARACTERS)
     throw new InputError('The document has over 300,000 characters. Give only the pages that matter.');
-  const lines = text
-    .replace(/[\p{Cf}\p{Cs}]/gu, '')
-    .normalize('NFKC')
+  const lines = normal
     .replace(/[‐-―−]/g, '-')
     .replace(/[‘’]/g, "'")
     .split(/\r\n|[\n\r\f\u2028]/)
     .map((line) =>
       line
-        .replace(/[^\P{Cc}\t]/gu, ' ')
+        .replace(/[^\P{Cc}\t]|[^\S\t ]/gu, ' ')
         .replace(/^(> ?)+/, '')
         .replace(/\*\*/g, '')
         .replace(/\|/g, '\t')
@@ -63,7 +73,7 @@ function fromText(text: string, caveat?: string): DocumentText {
 
 async function fromPdf(bytes: Uint8Array, env: Environment): Promise<DocumentText> {
   try {
-    const pages = await pdfPages(bytes, 'The document', { pages: MOST_PAGES });
+    const pages = await pdfPages(bytes, 'The document', { pages: MOST_PAGES, seconds: MOST_SECONDS });
     const blank = pages.flatMap((lines, at) => (lines.length === 0 ? at + 1 : []));
     const caveat =
       blank.length > 0
@@ -72,7 +82,7 @@ async function fromPdf(bytes: Uint8Array, env: Environment): Promise<DocumentTex
     return { lines: linesOf(pages.flat().join('\n')), from: 'pdf', caveat };
   } catch (error) {
     if (!(error instanceof ImageOnlyPdfError)) throw error;
-    return { lines: linesOf(await transcribeScan(bytes, env)), from: 'image' };
+    return { lines: linesOf(await transcribeScan(bytes, env, MOST_SECONDS)), from: 'image' };
   }
 }
 

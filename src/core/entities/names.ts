@@ -2,7 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import { fold } from '../spelling.ts';
 
 const SUFFIX =
-  /[\s,]+(?:inc|incorporated|corp|corporation|co|company|ltd|limited|plc|pbc|pte|p\.?c|p?l\.?l\.?c|l\.?l?\.?l?\.?p|limited (?:liability )?(?:company|partnership))\.?$/i;
+  /(?<![\s,])[\s,]+(?:inc|incorporated|corp|corporation|co|company|ltd|limited|plc|pbc|pte|p\.?c|p?l\.?l\.?c|l\.?l?\.?l?\.?p|limited (?:liability )?(?:company|partnership))\.?$/i;
 
 /** An index entry has a size limit. */
 const LONGEST_KEY = 250;

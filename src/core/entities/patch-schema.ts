@@ -12,7 +12,7 @@ const date = parsed(
 const number = factValue({ type: 'number', description: '' }) as z.ZodType<string>;
 const count = factValue({ type: 'count', description: '' }) as z.ZodType<string>;
 const percent = z
-  .preprocess((value) => (typeof value === 'string' ? value.replace(/\s*%$/, '') : value), number)
+  .preprocess((value) => (typeof value === 'string' ? value.replace(/(?<!\s)\s*%$/, '') : value), number)
   .refine((text) => new Exact(text).lte(100), 'Give a percentage from 0 to 100.');
 
 /** Clients send null for what they leave out. */

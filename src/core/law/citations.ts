@@ -16,17 +16,23 @@ interface Span {
   end: number;
 }
 
-const SIGN = "(?:§+|(?<![A-Za-z.'’])(?:sections?|secs?|ss?)(?![A-Za-z])\\.?)";
-const SUBSECTIONS = '(?: ?\\([A-Za-z\\d]{1,5}\\))*';
+/** The codes that a text names, by where each name starts. */
+type Names = Map<number, Volume & Span>;
+
+const SIGN = "(?:§{1,3}|(?<![A-Za-z.'’])(?:sections?|secs?|ss?)(?![A-Za-z])\\.?)";
+const SUBSECTIONS = '(?: ?\\([A-Za-z\\d]{1,5}\\)){0,12}';
 const JOIN = `(?:,? (?:and|or|&) |, ?| (to|through) )`;
 const LEAD = new RegExp(`[\\s.,]{0,3}(?:\\(?(?:of )?\\d{4}\\)?,? (?=§))?(?:${SIGN}\\s{0,2})?`, 'iy');
 const BARE = new RegExp(`${SIGN}\\s{0,2}(?=\\d)`, 'gi');
-const NEXT = new RegExp(`${SUBSECTIONS}(?:(?:,|,? and|,? or) (?=\\()${SUBSECTIONS})*(?:${JOIN}(?:§ ?)?(?=\\d))?`, 'iy');
+const NEXT = new RegExp(
+  `${SUBSECTIONS}(?:(?:,|,? and|,? or) (?=\\()${SUBSECTIONS}){0,40}(?:${JOIN}(?:§ ?)?(?=\\d))?`,
+  'iy',
+);
 const ELSEWHERE = new RegExp(`${numberPattern()}${SUBSECTIONS} of (?:the|title) `, 'iy');
 const LONGEST_RANGE = 40;
 
 export function numberPattern(commas = false): string {
-  return `\\d+[A-Za-z]{0,3}(?:[.:${commas ? ',' : ''}-]\\d+(?:[a-z]\\d+|[A-Za-z]{0,3})|-[A-Za-z](?![A-Za-z])){0,8}(?![A-Za-z\\d])`;
+  return `\\d{1,12}[A-Za-z]{0,3}(?:[.:${commas ? ',' : ''}-]\\d{1,12}(?:[a-z]\\d{1,12}|[A-Za-z]{0,3})|-[A-Za-z](?![A-Za-z])){0,8}(?![A-Za-z\\d])`;
 }
 
 const NUMBERS = [new RegExp(numberPattern(), 'y'), new RegExp(numberPattern(true), 'y')] as const;
@@ -44,10 +50,10 @@ function between(first: string, last: string): string[] {
 }
 
 /** "502(a), 503 and 510 to 512", up to the first number that begins the name of another code. */
-function listAt(text: string, start: number, commas: boolean, names: Span[]): { sections: string[]; end: number } {
+function listAt(text: string, start: number, commas: boolean, names: Names): { sections: string[]; end: number } {
   const sections: string[] = [];
   let [end, isRange] = [start, false];
-  while (!names.some((name) => name.start === end)) {
+  while (!names.has(end)) {
     const [section] = matchAt(NUMBERS[commas ? 1 : 0], text, end) ?? [];
     if (!section) break;
     const after = end + section.length;
@@ -85,9 +91,9 @@ export function namesIn(text: string, codes: Code[]): (Volume & Span)[] {
 }
 
 /** The volume that a bare "section 502" belongs to, from the words after it. */
-function volumeAfter(text: string, end: number, names: (Volume & Span)[], home?: Volume): Volume | undefined {
+function volumeAfter(text: string, end: number, names: Names, home?: Volume): Volume | undefined {
   const link = matchAt(/,? (?:of (?:the )?(?:federal |United States )?)?/iy, text, end)?.[0] ?? '';
-  const named = names.find(({ start }) => start === end + link.length);
+  const named = names.get(end + link.length);
   if (named && !matchAt(/[\s.,]{0,3}(?:§|\d+[.:-]\d)/y, text, named.end)) return named;
   const title = matchAt(/ of title (\d+[A-Z]?)\b(?!,? (?:of the )?United States)/iy, text, end)?.[1];
   if (title) return home && { ...home, title };
@@ -97,20 +103,22 @@ function volumeAfter(text: string, end: number, names: (Volume & Span)[], home?:
 /** Every section that the text cites, in order. */
 export function referencesIn(written: string, codes: Code[], home?: Volume): Reference[] {
   const text = written.replace(/[‐-―−]/g, '-').replace(/\s+/g, ' ');
-  const names = namesIn(text, codes);
+  const names: Names = new Map(namesIn(text, codes).map((name) => [name.start, name]));
   const found: (Span & { volume: Volume; sections: string[] })[] = [];
-  for (const name of names) {
+  for (const name of names.values()) {
     const start = name.end + (matchAt(LEAD, text, name.end)?.[0].length ?? 0);
     if (text.slice(name.end, start).startsWith(', ') && matchAt(ELSEWHERE, text, start)) continue;
     const { sections, end } = listAt(text, start, name.code.commas, names);
     found.push({ volume: name, sections, start: name.start, end });
   }
-  const named = [...found];
+  const isRead = new Uint8Array(text.length);
+  for (const { start, end } of found) isRead.fill(1, start, end);
   for (const { index, 0: sign } of text.matchAll(BARE)) {
-    if (named.some(({ start, end }) => start <= index && index < end)) continue;
+    if (isRead[index]) continue;
     // A session law numbers its own sections.
     if (/\b(?:ch|c|No|L|Act|art)\.? ?[\d-]+, $/i.test(text.slice(Math.max(0, index - 20), index))) continue;
     const { sections, end } = listAt(text, index + sign.length, home?.code.commas ?? false, names);
+    isRead.fill(1, index, end);
     const volume = volumeAfter(text, end, names, home);
     if (volume) found.push({ volume, sections, start: index, end });
   }

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { parseJson } from '../json-text.ts';
 import { OutboundFault } from './fault.ts';
 import type { OutboundResponse } from './request.ts';
 
@@ -10,7 +11,7 @@ export function readJson<Schema extends z.ZodType>(response: OutboundResponse, s
 
   let json: unknown;
   try {
-    json = JSON.parse(new TextDecoder().decode(body));
+    json = parseJson(new TextDecoder().decode(body));
   } catch {
     throw fault('not_data', `sent something other than JSON (${status}). Check its URL, or try again later.`);
   }

@@ -40,7 +40,7 @@ export function blanked(text: string, secrets: string[]): string {
 /** A URL as it may be recorded. */
 export function shownUrl(url: URL, { secretUrl }: OutboundRequest): string {
   if (secretUrl) return `${url.origin}/${BLANK}`;
-  const search = url.search.replace(/([^?&=]+)=[^&]*/g, (pair, name: string) =>
+  const search = url.search.replace(/(?<![^?&=])([^?&=]+)=[^&]*/g, (pair, name: string) =>
     KEY_PARAMETER.test(name) ? `${name}=${BLANK}` : pair,
   );
   return url.origin + url.pathname + search;

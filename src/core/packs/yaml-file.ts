@@ -1,9 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import type * as Yaml from 'yaml';
+import { readFileSync, statSync } from 'node:fs';
 import type { z } from 'zod';
 import type { Path } from '../rules/schema/walk.ts';
 import { decode } from '../text.ts';
+import { MOST_YAML_BYTES, parseYaml, yamlLibrary } from '../yaml-text.ts';
 import type { Fault } from './references.ts';
 
 export interface YamlFile {
@@ -16,17 +15,20 @@ export interface YamlFile {
 }
 
 export function readYaml(file: string): YamlFile {
-  // Bundled packs are JSON, so most runs never load the parser.
-  const { LineCounter, parseDocument, isMap, isSeq, isScalar, isNode }: typeof Yaml = createRequire(import.meta.url)(
-    'yaml',
-  );
-  const lineCounter = new LineCounter();
+  const about = statSync(file);
+  if (!about.isFile() || about.size > MOST_YAML_BYTES) {
+    const error = `${file}:1: It is not a plain file of at most 1 MB. Split it, or move it out.`;
+    return { file, data: undefined, errors: [error], locate: () => error };
+  }
+  const { LineCounter, isMap, isSeq, isScalar, isNode } = yamlLibrary();
   const { text: saved, caveat } = decode(readFileSync(file));
   // The parser does not take a carriage return alone for the end of a line.
   const text = saved.replace(/\r(?!\n)/g, '\n');
-  const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true });
-  const at = (offset: number, message: string): string => `${file}:${lineCounter.linePos(offset).line}: ${message}`;
-  const errors = [...document.errors, ...document.warnings].map(({ pos, message }) => at(pos[0], message));
+  const { document, data, faults } = parseYaml(text);
+  const lines = new LineCounter();
+  for (const { index } of text.matchAll(/(?<![^\n])/g)) lines.addNewLine(index);
+  const at = (offset: number, message: string): string => `${file}:${lines.linePos(offset).line}: ${message}`;
+  const errors = faults.map(({ offset, message }) => at(offset, message));
   // Neither can be seen, and the parser's messages name only what follows from them.
   const unseen = errors.length > 0 ? text.search(/^ *[\t\u00a0]|:\u00a0/m) : -1;
   if (unseen >= 0) errors.push(at(unseen, 'This line has a tab or a no-break space. Use plain spaces.'));
@@ -34,7 +36,7 @@ export function readYaml(file: string): YamlFile {
   if (caveat) errors.push(at(text.search(/[^\0-\x7f]/), 'The file is not valid UTF-8. Save it as UTF-8.'));
 
   function offsetOf(path: Path): number {
-    let node: unknown = document.contents;
+    let node: unknown = document?.contents;
     let offset = 0;
     for (const key of path) {
       // A shorthand parses to a deeper shape than was written, so a step that is not there is passed over.
@@ -47,14 +49,7 @@ export function readYaml(file: string): YamlFile {
     return offset;
   }
 
-  let data: unknown;
-  try {
-    // Through JSON, so that an anchor that contains itself is an error here and not an endless walk later.
-    if (errors.length === 0) data = JSON.parse(JSON.stringify(document.toJS({ maxAliasCount: 1000 })));
-  } catch (error) {
-    errors.push(at(0, `Its anchors cannot be expanded: ${(error as Error).message.split('\n')[0]}`));
-  }
-  return { file, data, errors, locate: ({ path, message }) => at(offsetOf(path), message) };
+  return { file, data: caveat ? undefined : data, errors, locate: ({ path, message }) => at(offsetOf(path), message) };
 }
 
 export function zodFaults(error: z.ZodError): Fault[] {

@@ -20,6 +20,7 @@ export async function readBackup(
   take?: (entry: z.output<typeof rowSchema>, bytes: number) => Promise<void>,
 ): Promise<BackupHeader & { rows: number }> {
   const digest = createHash('sha256');
+  let rows = 0;
   let header: BackupHeader | undefined;
   let trailer: z.output<typeof trailerSchema> | undefined;
   for await (const { number, text } of lines) {
@@ -29,6 +30,7 @@ export async function readBackup(
       const entry = rowSchema.safeParse(value).data;
       trailer = entry ? undefined : trailerSchema.safeParse(value).data;
       if (!entry && !trailer) throw damaged(`line ${number} cannot be read`);
+      if (entry) rows++;
       if (entry) await take?.(entry, text.length);
     } else {
       header = headerSchema.safeParse(value).data;
@@ -40,8 +42,9 @@ export async function readBackup(
   if (!header)
     throw new InputError('The file is not one that `goodstanding backup` wrote. A spreadsheet goes to `import`.');
   if (!trailer) throw damaged('it is cut short');
-  if (trailer.sha256 !== digest.digest('hex')) throw damaged('its contents do not match its hash');
-  return { ...header, rows: trailer.rows };
+  if (trailer.sha256 !== digest.digest('hex') || trailer.rows !== rows)
+    throw damaged('its contents do not match its hash');
+  return { ...header, rows };
 }
 
 export async function holdsData(session: Session): Promise<boolean> {

@@ -13,7 +13,7 @@ export function editionOf(front: string): string | null {
     const { year, month = '', day = '1' } = FORMS.map((form) => form.exec(written)).find(Boolean)?.groups ?? {};
     const index = /^\d/.test(month) ? Number(month) - 1 : MONTHS.indexOf(month.toLowerCase());
     const date = new Date(Date.UTC(Number(year), index, Number(day)));
-    if (date.getUTCMonth() === index) return date.toISOString().slice(0, 10);
+    if (date.getUTCMonth() === index && /^[12]/.test(year ?? '')) return date.toISOString().slice(0, 10);
   }
   return null;
 }

@@ -27,7 +27,7 @@ export function headingOf(line: string): Heading | undefined {
   const match = SECTION.exec(
     line
       .replace(/(?<=^\d[\w. -]{1,30}\d)(?=(?:Reserved|Repealed|Transferred)\b)/, ' ')
-      .replace(/(?<=^\D{0,10}[\d.:A-Z-]*\d[A-Z]?)[‐‑–](?=\d)/g, '-'),
+      .replace(/(?<=^\D{0,10}[\d.:A-Z-]{0,60}\d[A-Z]?)[‐‑–](?=\d)/g, '-'),
   );
   if (!match || /^(PART|ACT)$/.test(match[1] ?? '')) return undefined;
   const [, sign = '', number = '', through = '', words = ''] = match;

@@ -1,4 +1,5 @@
 import { Parser } from 'htmlparser2';
+import { InputError } from '../../input-error.ts';
 import { type Block, type Document, tidy } from './block.ts';
 
 interface Element {
@@ -18,6 +19,8 @@ const UNSEEN = /^(script|style|noscript|template|svg|select|button|iframe|del|st
 const FURNITURE =
   /(^|\s)((site-?|page-?)?(footer|nav|navbar|navigation)|breadcrumbs?|sidebar|toc|contentinfo|cookie\S*)(\s|$)/i;
 const NOTES = /(^|\s)(annotations?|history|source-?(note|credit)|notes)(\s|$)/i;
+/** Old pages leave a tag or two open in each paragraph. */
+const MOST_NESTING = 10_000;
 const ROMAN = Object.entries({ c: 100, xc: 90, l: 50, xl: 40, x: 10, ix: 9, v: 5, iv: 4, i: 1 });
 
 function roman(count: number): string {
@@ -39,7 +42,7 @@ function roleOf(tag: string, { id = '', class: kind = '', role = '' }: Record<st
   return NOTES.test(kind) ? 'note' : undefined;
 }
 
-export function readHtml(html: string): Document {
+export function readHtml(html: string, name: string): Document {
   const document: Document = { blocks: [], metadata: '' };
   const page: Element = {
     role: undefined,
@@ -51,6 +54,8 @@ export function readHtml(html: string): Document {
   };
   const open = [page];
   let [text, lead, number, shared, lowest] = ['', '', '', 0, 0];
+  // Kept apart, since slicing `text` would copy all of it each time.
+  let ending = '';
   let first: Element | undefined;
   let [isAllJumps, isLeading] = [true, true];
   const top = (): Element => open.at(-1) ?? page;
@@ -68,7 +73,7 @@ export function readHtml(html: string): Document {
         shared,
         isLinked: first.isJump,
       });
-    [text, lead, number, first, isAllJumps, isLeading] = ['', '', '', undefined, true, true];
+    [text, ending, lead, number, first, isAllJumps, isLeading] = ['', '', '', '', undefined, true, true];
   }
 
   function write(words: string): void {
@@ -80,17 +85,19 @@ export function readHtml(html: string): Document {
       isLeading &&= element.isBold;
     }
     // A style sheet, not a space, may part a number from the words after it.
-    if (/^[A-Z][a-z]/.test(words) && /(\d[A-Z]?|\))$/.test(text.slice(-2))) write(' ');
+    if (/^[A-Z][a-z]/.test(words) && /(\d[A-Z]?|\))$/.test(ending)) write(' ');
     if (isLeading) lead += words;
     text += words;
+    ending = (ending + words).slice(-2);
   }
 
   new Parser({
     onopentag(tag, attributes) {
+      if (open.length > MOST_NESTING) throw new InputError(`${name} nests too deeply to read. Save it as text.`);
       const outer = top();
       const role = roleOf(tag, attributes);
       if (role || (BLOCKS.test(tag) && !(tag === 'br' && outer.level))) flush();
-      if (/^(t[dh]|br)$/.test(tag)) text += ' ';
+      if (/^(t[dh]|br)$/.test(tag)) [text, ending] = [`${text} `, ' '];
       if (tag === 'meta' && attributes.name === 'description') document.metadata += `${attributes.content}\n`;
       if (tag === 'li' && outer.list) {
         outer.list.count = Number(attributes.value) || outer.list.count + 1;

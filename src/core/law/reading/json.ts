@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../../input-error.ts';
+import { parseJson } from '../../json-text.ts';
 import { numberPattern } from '../citations.ts';
 import { tidy } from './block.ts';
 import { catchlineOf, divisionOf, enter, headingOf } from './headings.ts';
@@ -81,7 +82,7 @@ function draftOf(row: unknown, above: string[]): Draft | undefined {
 
 function parse(text: string, name: string): unknown {
   try {
-    return JSON.parse(text);
+    return parseJson(text);
   } catch (error) {
     throw new InputError(`${name} is not valid JSON: ${(error as Error).message}. Repair it, or get it again.`);
   }

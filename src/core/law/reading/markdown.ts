@@ -1,5 +1,5 @@
-import { parseDocument } from 'yaml';
 import { z } from 'zod';
+import { parseYaml } from '../../yaml-text.ts';
 import { type Block, type Document, tidy } from './block.ts';
 import { paragraphsOf } from './paragraphs.ts';
 
@@ -28,15 +28,14 @@ function pathOf(front: Record<string, unknown>): string[] {
     ({ chapter }) => chapter,
   );
   return PLACES.flatMap((kind) => {
-    const number = String(places?.[kind] ?? '');
+    const number = typeof places?.[kind] === 'object' ? '' : String(places?.[kind] ?? '');
     return /^(\d[\w.-]*|[IVXL]+|[A-Z])$/.test(number) ? `${kind[0]?.toUpperCase()}${kind.slice(1)} ${number}` : [];
   });
 }
 
 export function readMarkdown(markdown: string): Document {
   const [matter = '', metadata = ''] = FRONT_MATTER.exec(markdown) ?? [];
-  const parsed = parseDocument(metadata);
-  const front = frontSchema.parse(parsed.errors.length > 0 ? {} : parsed.toJS());
+  const front = frontSchema.parse(parseYaml(metadata).data);
   const blocks = markdown
     .slice(matter.length)
     .replace(/^[ \t]*(?:>[ \t]?)*[*+-][ \t]+|^(?:>[ \t]?)+/gm, '\n')

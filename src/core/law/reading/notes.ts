@@ -31,8 +31,9 @@ const SESSION_LAWS = [
   /^\d{4} (?:Amendments?|Repeal)\.(?: |$)/,
 ];
 
-const TRAILING =
-  / (?=History\.—|\[(?:L|RL|am L|L Sp) \d{4}[^\]]*\]$)|(?<=[a-z)]\.["”]?) ?(?=\d+ [A-Z][a-z]+\. Laws, c\. \d+[^a-z]*;.*;$)/;
+const TRAILING = / (?=History\.—|\[(?:L|RL|am L|L Sp) \d{4}[^[\]]*\]$)/;
+/** Only in a line that ends with a semicolon. */
+const TRAILING_LIST = /(?<=[a-z)]\.["”]?) ?(?=\d+ [A-Z][a-z]+\. Laws, c\. \d[^a-z;]*;.)/;
 
 export function opensNotes(line: string): boolean {
   return (/^\(?[A-Z]/.test(line) && LABELLED.test(line)) || SESSION_LAWS.some((pattern) => pattern.test(line));
@@ -41,6 +42,7 @@ export function opensNotes(line: string): boolean {
 /** Some codes print the history at the end of the last paragraph. */
 export function apartFromNotes(line: string): [law: string, notes: string] {
   if (opensNotes(line)) return ['', line];
-  const at = line.search(TRAILING);
-  return at < 0 ? [line, ''] : [line.slice(0, at), line.slice(at).trim()];
+  const starts = [line.search(TRAILING), line.endsWith(';') ? line.search(TRAILING_LIST) : -1];
+  const at = Math.min(...starts.filter((start) => start >= 0));
+  return at > line.length ? [line, ''] : [line.slice(0, at), line.slice(at).trim()];
 }

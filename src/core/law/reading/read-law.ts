@@ -18,7 +18,7 @@ import { unnumberedSection } from './unnumbered.ts';
 import { volumeOf } from './volume.ts';
 import { readXml } from './xml.ts';
 
-const LARGEST_FILE = 64 * 2 ** 20;
+export const LARGEST_FILE = 64 * 2 ** 20;
 
 const READERS = {
   html: readHtml,

@@ -11,6 +11,8 @@ const NOTE = /^(annotations?|notes?|sourcecredit|history|cita|commentaries)$/;
 const FURNITURE = /^(meta|metadata|toc|contents)$/;
 const INLINE = /^(a|b|i|e|u|em|strong|span|cite|ref|date|term|inline|sup|sub|td|th|citation|emphasis|quotedtext)$/;
 
+const MOST_NESTING = 1000;
+
 interface Element {
   tag: string;
   role: Block['role'];
@@ -52,6 +54,7 @@ export function readXml(xml: string, name: string): Document {
   const parser = new Parser(
     {
       onopentag(qualified, attributes) {
+        if (open.length > MOST_NESTING) throw new InputError(`${name} nests too deeply to read. Save it as text.`);
         const tag = qualified.replace(/^.*:/, '').toLowerCase();
         const outer = open.at(-1);
         const part = NUMBER.test(tag) ? 'number' : HEADING.test(tag) ? 'heading' : tag === 'reason' ? tag : undefined;

@@ -13,6 +13,7 @@ const FIELDS = {
   status: [205, 1],
   type: [206, 15],
   filed: [473, 8],
+  lastChanged: [496, 8],
   home: [504, 2],
   agent: [545, 42],
   agentType: [587, 1],
@@ -43,6 +44,11 @@ export function isFloridaRecord(line: string): boolean {
   );
 }
 
+/** A character gained or lost in an address moves the later fields, and a date that has moved may still be a date. */
+function isInPlace(line: string): boolean {
+  return line.trimEnd().length <= RECORD_LENGTH && /^[\d \0]*$/.test(field(line, 'lastChanged'));
+}
+
 function agentIn(line: string): string | undefined {
   const agent = field(line, 'agent');
   // A person's surname comes first, padded to a column of its own.
@@ -52,8 +58,9 @@ function agentIn(line: string): string | undefined {
 /** One line of a Sunbiz corporate file. */
 export function floridaRecord(line: string, places: Places, evidence_id: string): RegistryRecord | undefined {
   if (!isFloridaRecord(line)) return undefined;
+  const later = isInPlace(line) ? line : '';
   const kind = kindIn(TYPES[field(line, 'type').trim()]);
-  const home = kind.foreign === false ? FLORIDA : places.find(`US-${field(line, 'home')}`)?.code;
+  const home = kind.foreign === false ? FLORIDA : places.find(`US-${field(later, 'home')}`)?.code;
   const isActive = field(line, 'status') === 'A';
   return {
     name: textIn(field(line, 'name')) ?? '',
@@ -63,8 +70,8 @@ export function floridaRecord(line: string, places: Places, evidence_id: string)
     registry_status: isActive ? 'Active' : 'Inactive',
     ...kind,
     home_jurisdiction: home === 'US' || (kind.foreign && home === FLORIDA) ? undefined : home,
-    registered_on: dateIn(field(line, 'filed').replace(/^(\d\d)(\d\d)(\d{4})$/, '$3-$1-$2')),
-    agent_name: agentIn(line),
+    registered_on: dateIn(field(later, 'filed').replace(/^(\d\d)(\d\d)(\d{4})$/, '$3-$1-$2')),
+    agent_name: agentIn(later),
     evidence_id,
   };
 }

@@ -114,7 +114,7 @@ const timeOf = (seconds: unknown): string => new Date(Number(seconds) * 1000).to
 /** Needs no store and no network. Without `pinned` it shows only that the text is as its own key signed it. */
 export async function verifyStatement(text: string, now: Date, pinned?: KeyObject): Promise<StatementVerdict> {
   // It may come wrapped by a mail program, or inside the JSON of a tool's result.
-  const token = /eyJ[\w-]+\.[\w-]+\.[\w-]*/.exec(text.replace(/\s+/g, ''))?.[0];
+  const token = /(?<![\w-])(?=[\w-]+\.[\w-]+\.)[\w-]*?(eyJ[\w-]+\.[\w-]+\.[\w-]*)/.exec(text.replace(/\s+/g, ''))?.[1];
   if (!token)
     throw new InputError('That is not a statement. One is made by: goodstanding standing ENTITY --statement FILE');
   const key = ownKey(token);

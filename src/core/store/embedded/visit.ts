@@ -2,7 +2,17 @@ import { createHash, timingSafeEqual } from 'node:crypto';
 import type { Socket } from 'node:net';
 import { RETIRE } from './claim.ts';
 import type { Turns } from './turns.ts';
-import { fatal, framer, message, readyForQuery, startupParameters, typeOf, withoutReady } from './wire.ts';
+import {
+  fatal,
+  framer,
+  isKnown,
+  LONGEST_BATCH,
+  message,
+  readyForQuery,
+  startupParameters,
+  typeOf,
+  withoutReady,
+} from './wire.ts';
 
 export interface Host {
   password: string;
@@ -54,16 +64,21 @@ export async function serveVisit(socket: Socket, host: Host): Promise<void> {
   try {
     isTrusted = await greet(socket, messages, host);
     if (!isTrusted) return;
-    let batch: Buffer[] = [];
+    let [batch, size] = [[] as Buffer[], 0];
     for await (const next of messages) {
       const type = typeOf(next);
       if (type === 'X') return;
+      size += next.length;
+      if (!isKnown(next) || size > LONGEST_BATCH) {
+        socket.write(fatal('08P01', 'The message is unknown or too large.'));
+        return;
+      }
       batch.push(next);
       // Query and Sync end a batch and are owed a ReadyForQuery. Flush only asks for the replies so far.
       if (!'QSH'.includes(type)) continue;
       endTurn ??= await host.turns.take();
       const { body, status } = withoutReady(await host.execute(Buffer.concat(batch)));
-      batch = [];
+      [batch, size] = [[], 0];
       socket.write(type === 'H' ? body : Buffer.concat([body, readyForQuery(status ?? 'E')]));
       if (type === 'H' || status !== 'I') continue;
       endTurn();
