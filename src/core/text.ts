@@ -48,6 +48,14 @@ function isMostlyWhole(lossy: string): boolean {
   return lead >= 0;
 }
 
+/** Whether the mark occurs more than `most` times, at no cost in memory. */
+export function hasOver(most: number, mark: string, text: string): boolean {
+  if (text.length <= most) return false;
+  let count = 0;
+  for (let at = text.indexOf(mark); at >= 0 && count <= most; at = text.indexOf(mark, at + 1)) count++;
+  return count > most;
+}
+
 /** What is pasted from a chat comes inside a Markdown fence. */
 export function unfenced(text: string): string {
   const opening = /^\s*```\w*\r?\n/.exec(text)?.[0];

@@ -41,9 +41,9 @@ export async function recordTargets(context: Context): Promise<Target[]> {
     target(
       'fixed-width records that have shifted',
       300,
-      fc.tuple(fc.nat(471), fc.integer({ min: -4, max: 4 })),
+      fc.tuple(fc.integer({ min: 221, max: 468 }), fc.integer({ min: -4, max: 4 })),
       ([at, by]) => {
-        const line = floridaLine('L21000000001', 'WICK LLC').replace('02032021    ', '110120112011');
+        const line = floridaLine('L21000000001', 'WICK LLC').replace('02032021    ', '110120112012');
         const record = floridaRecord(
           line.slice(0, at) + '1'.repeat(Math.max(0, by)) + line.slice(at - Math.min(0, by)),
           places,

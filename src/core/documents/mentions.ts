@@ -32,7 +32,8 @@ const DATE_ROLES: Roles = [
 const SIGNED = /(?:(?:US|S)?[$£] ?|\b(?:USD|GBP|SGD) ?)\d{1,12}(?:,\d{3}){0,4}(?:\.\d\d)?/;
 const UNSIGNED = /(?<![\w.,$£/-]|\d'|[$£] ?\d{1,3}(?: \d{3}){0,3} )\d{1,9}(?:,\d{3}){0,3}\.\d\d(?! ?%)/;
 /** "$5 million" and "$5 000" are not five dollars. */
-const GOES_ON = /[.,']?\d|(?<!\.\d\d) \d{3}(?![\d-])|[kKmMB]\b| ?(?:[Tt]housand|[MmBb]illion|MILLION|MM|bn)\b/;
+const GOES_ON =
+  /[.,']?\d|(?<!\.\d\d) \d{3}(?![\d-])|(?:[kKmMB]| ?(?:[Tt]housand|[MmBb]illion|MILLION|MM|bn))(?![A-Za-z])/;
 const AMOUNT = new RegExp(`(?:${SIGNED.source}|${UNSIGNED.source})(?!${GOES_ON.source})`, 'g');
 const AMOUNT_ROLES: Roles = [
   ['credit', /\b(prev|previous|prior|credit)\b[a-z ]{0,22}$/],

@@ -1,5 +1,6 @@
 import { type CsvError, parse } from 'csv-parse/sync';
 import { InputError } from '../input-error.ts';
+import { hasOver } from '../text.ts';
 import { type Cell, LONGEST_ROW, MOST_CELLS, MOST_COLUMNS, MOST_ROWS, type Table, tooLarge } from './table.ts';
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -17,15 +18,6 @@ function records(text: string, delimiter: string, lenient: boolean): string[][] 
     skip_records_with_error: lenient,
   });
 }
-
-function countOf(mark: string, text: string, most: number): number {
-  let count = 0;
-  for (let at = text.indexOf(mark); at >= 0 && count <= most; at = text.indexOf(mark, at + 1)) count++;
-  return count;
-}
-
-const hasOver = (most: number, mark: string, text: string): boolean =>
-  text.length > most && countOf(mark, text, most) > most;
 
 /** `headingScore` says how well a row reads as headings, which settles the delimiter better than counting does. */
 export function readDelimited(whole: string, headingScore: (row: Cell[]) => number): Table {

@@ -48,7 +48,7 @@ function closeCell(table: OpenTable): void {
 export function readHtml(html: string): Table[] {
   const open: OpenTable[] = [];
   const tables: Table[] = [];
-  let [rowCount, cellCount, hidden, depth] = [0, 0, 0, 0];
+  let [rowCount, rowsOpened, cellCount, hidden, depth] = [0, 0, 0, 0, 0];
   let prose = '';
   const write = (text: string): void => {
     const cell = open.at(-1)?.cell;
@@ -68,7 +68,8 @@ export function readHtml(html: string): Table[] {
       if (!table || !['tr', 'td', 'th'].includes(tag)) return;
       closeCell(table);
       if (tag !== 'tr') table.cell = { text: '', columns: span(colspan), rows: span(rowspan) };
-      else if (table.rows.push([]) + rowCount > MOST_ROWS) throw tooLarge('rows');
+      else if (++rowsOpened > MOST_ROWS) throw tooLarge('rows');
+      else table.rows.push([]);
     },
     ontext(text) {
       if (hidden === 0) write(text.replace(/\s+/g, ' '));

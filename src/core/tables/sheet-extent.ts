@@ -1,7 +1,8 @@
 import { columnOf } from './merged-cells.ts';
 import { MOST_COLUMNS, MOST_ROWS, tooLarge } from './table.ts';
 
-const ROW_OR_CELL = /<(?:[^\s<>:]*:)?(row|c)(?=[\s/>])((?:\s+[\w:.-]+\s*=\s*(?:"[^"<]*"|'[^'<]*')){0,40}\s*\/?>)?/g;
+const ROW_OR_CELL =
+  /<(?:[^\s<>:]*:)?(row|c)(?=[\s/>])((?:\s+[\w:.-]+\s*=\s*(?:"[^"<]*"|'[^'<]*')){0,40}\s*\/?>)?(<\/c>)?/g;
 const ADDRESS = /[\s:]r\s*=\s*["'](?:([A-Z]{0,3})(\d+)["'])?/g;
 
 /**
@@ -10,9 +11,9 @@ const ADDRESS = /[\s:]r\s*=\s*["'](?:([A-Z]{0,3})(\d+)["'])?/g;
  */
 export function extentOf(xml: string): { rows: number; filledRows: number; columns: number } {
   let [rows, filledRows, columns, row] = [0, 0, 0, 0];
-  for (const [, tag, attributes] of xml.matchAll(ROW_OR_CELL)) {
+  for (const [, tag, attributes, closing] of xml.matchAll(ROW_OR_CELL)) {
     if (attributes === undefined) throw new Error('A row or cell is not well formed.');
-    const isFilled = tag === 'c' && !attributes.endsWith('/>');
+    const isFilled = tag === 'c' && !closing && !attributes.endsWith('/>');
     if (tag === 'row') row++;
     for (let address = ADDRESS.exec(attributes); address; address = ADDRESS.exec(attributes)) {
       const [, letters = '', digits] = address;

@@ -11,12 +11,16 @@ const CAUSES: Record<string, string> = {
 };
 
 /** Stops at the limit, so an endless pipe costs no more than a large file. */
-export async function readStream(stream: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+export async function readStream(
+  stream: AsyncIterable<Uint8Array>,
+  most: number = MOST_BYTES,
+  refusal: () => InputError = () => tooLarge('bytes'),
+): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of stream) {
     size += chunk.length;
-    if (size > MOST_BYTES) throw tooLarge('bytes');
+    if (size > most) throw refusal();
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);

@@ -1,6 +1,6 @@
 import { InputError } from '../../input-error.ts';
 import { isPdf } from '../../pdf-text.ts';
-import { decode, unfenced } from '../../text.ts';
+import { decode, hasOver, unfenced } from '../../text.ts';
 import { citationOf, codesOf } from '../codes.ts';
 import type { Document } from './block.ts';
 import { editionOf } from './edition.ts';
@@ -19,6 +19,10 @@ import { volumeOf } from './volume.ts';
 import { readXml } from './xml.ts';
 
 export const LARGEST_FILE = 64 * 2 ** 20;
+
+/** Each line or tag may become a paragraph, which takes far more memory than its few bytes. */
+const MOST_PIECES = 3_000_000;
+const BREAKS = ['\n', '\r', '<', '\\par', '\\line'];
 
 const READERS = {
   html: readHtml,
@@ -80,6 +84,8 @@ export async function readLaw(bytes: Uint8Array, about: About): Promise<LawText>
   if (bytes.length > LARGEST_FILE) throw new InputError(`${name} is over 64 MB. Split it, and add the parts.`);
   if (isPdf(bytes) || /\.pdf$/i.test(name)) return lawOf(await readPdf(bytes, name), 'pdf', about);
   const decoded = decode(bytes);
+  if (BREAKS.some((mark) => hasOver(MOST_PIECES, mark, decoded.text)))
+    throw new InputError(`${name} has over 3 million lines or tags. Split it, and add the parts.`);
   const whole = decoded.text.replace(/\r\n?/g, '\n');
   // In Markdown, a fence is part of the text.
   const text = /\.(jsonl?|ndjson)$/i.test(name) ? unfenced(whole) : whole;
