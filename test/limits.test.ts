@@ -9,11 +9,13 @@ import { citationsIn } from '../src/core/law/citations.ts';
 import { readLaw } from '../src/core/law/reading/read-law.ts';
 import { pdfPages } from '../src/core/pdf-text.ts';
 import { verifyStatement } from '../src/core/registries/standing/statement.ts';
+import { readOfac } from '../src/core/sanctions/ofac.ts';
 import { framer } from '../src/core/store/embedded/wire.ts';
 import { readTables } from '../src/core/tables/read-tables.ts';
 import { runCapped } from './support/capped.ts';
 import { folderWith } from './support/fixtures.ts';
 import { startLoopback } from './support/loopback.ts';
+import { calls, startModel } from './support/models.ts';
 import { pdfOf } from './support/pdfs.ts';
 import { freshWorkspace } from './support/stores.ts';
 import { sheetOf, workbookOf } from './support/workbooks.ts';
@@ -158,10 +160,15 @@ describe('under a cap on memory, the command refuses', () => {
   it.each([
     [['plan', '-'], /256 MB/],
     [['read', '-'], /20 MB/],
-    [['serve'], /10 MB/],
     [['audit', 'verify', '-'], /Line 1 is over 256 MB/],
   ])('a pipe that never ends, to %s', async (args, says) => {
     await expectRefusal(args, says, { heap: 400, peak: 500, input: endless('a') });
+  });
+
+  it('a message to the MCP server that never ends', async () => {
+    const { said, peak } = await runCapped(['serve'], 128, {}, endless('a'));
+    expect(said).toMatch(/10485760/);
+    expect(peak).toBeLessThan(300);
   });
 
   it('a PDF that unpacks to 4 GB', async () => {
@@ -222,6 +229,7 @@ describe('a reader refuses', () => {
     ['a long notice', () => documentText('a'.repeat(300_001), {}), /300,000 characters/],
     ['a notice that grows when normalised', () => documentText('ﷺ'.repeat(20_000), {}), /300,000 characters/],
     ['a notice of many pages', async () => documentText(await pdfOf(Array(101).fill(['a'])), {}), /100 is the most/],
+    ['a sanctions list of empty rows', async () => readOfac([{ name: 'sdn.csv', bytes: Buffer.alloc(2 * MB, '\n') }]), /more rows/],
     ['nested XML', () => law('<a>'.repeat(1002), 'a.xml'), /nests too deeply/],
     ['nested JSON in a statute', () => law(nested(101), 'a.json'), /100 levels/],
     [
@@ -233,6 +241,17 @@ describe('a reader refuses', () => {
     const error = await read().catch((thrown) => thrown);
     expect(error).toBeInstanceOf(InputError);
     expect(error.message).toMatch(says);
+  });
+
+  it('an image or a scan that is too large, and sends the model nothing', async () => {
+    const model = await startModel('openai', calls('record', { text: 'Due' }));
+    onTestFinished(model.close);
+    const image = Buffer.concat([Buffer.from('ffd8ff', 'hex'), Buffer.alloc(5 * MB)]);
+    const picture = '<< /Subtype /Image /Width 50000 /Height 50000 /ColorSpace /DeviceRGB /BitsPerComponent 8 /Length 1 >>\nstream\na\nendstream';
+    await expect(documentText(image, model.env)).rejects.toThrow(/over 5 MB/);
+    await expect(documentText(await pdfOf(Array(6).fill([])), model.env)).rejects.toThrow(/5 is the most/);
+    await expect(documentText(pdfWith('/I Do', '', '/XObject << /I 5 0 R >>', picture), model.env)).rejects.toThrow(/no picture/);
+    expect(model.requests).toEqual([]);
   });
 
   it('JSON of many values or keys, and counts nothing inside a string', () => {

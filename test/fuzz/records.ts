@@ -43,13 +43,13 @@ export async function recordTargets(context: Context): Promise<Target[]> {
       300,
       fc.tuple(fc.integer({ min: 221, max: 468 }), fc.integer({ min: -4, max: 4 })),
       ([at, by]) => {
-        const line = floridaLine('L21000000001', 'WICK LLC').replace('02032021    ', '110120112012');
+        const line = floridaLine('L21000000001', 'WICK LLC').replace('02032021    ', '030520195912');
         const record = floridaRecord(
           line.slice(0, at) + '1'.repeat(Math.max(0, by)) + line.slice(at - Math.min(0, by)),
           places,
           'e',
         );
-        assert.ok([undefined, '2011-11-01'].includes(record?.registered_on), record?.registered_on);
+        assert.ok([undefined, '2019-03-05'].includes(record?.registered_on), record?.registered_on);
       },
     ),
     textTarget({

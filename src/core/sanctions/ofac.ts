@@ -3,7 +3,8 @@ import { z } from 'zod';
 import { InputError } from '../input-error.ts';
 import { plain } from '../plain-text.ts';
 import { count } from '../spelling.ts';
-import { decode } from '../text.ts';
+import { MOST_ROWS } from '../tables/table.ts';
+import { decode, hasOver } from '../text.ts';
 
 export const entrySchema = z.object({
   id: z.string(),
@@ -31,6 +32,8 @@ function rowsOf({ name, bytes }: ListFile): string[][] {
   // The files end in the DOS end-of-file mark.
   const text = decode(bytes).text.replaceAll('\x1a', '');
   if (text.includes('\ufffd')) throw new InputError(`${name} has damaged characters. ${CURE}`);
+  if (hasOver(MOST_ROWS, '\n', text) || hasOver(MOST_ROWS, '\r', text) || hasOver(12 * MOST_ROWS, ',', text))
+    throw new InputError(`${name} has more rows or cells than any sanctions list. ${CURE}`);
   try {
     const rows: string[][] = parse(text, {
       relax_column_count: true,
