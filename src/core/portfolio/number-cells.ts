@@ -22,7 +22,7 @@ const FORMS: Record<DecimalMark, RegExp> = {
   comma: /^(\d*|[1-9]\d{0,2}(\.\d{3})+)(,\d*)?$/,
 };
 
-const GAP = /\d[.,]?[\s'’_]+[.,]?\d/;
+const GAP = /\d[.,e+-]{0,2}[\s'’_][\s'’_.,e+-]*\d/i;
 const GROUPED_BY_GAPS = /^\D*\d{1,3}([\s'’_]\d{3})+([.,]\d*)?\D*$/;
 
 function partsOf(cell: string): (string | undefined)[] {
