@@ -97,7 +97,7 @@ export function fits(code: Code, section: string): boolean {
 export function citationOf({ code, title = '', act = '' }: Volume, section: string): string {
   const form = code.cite.includes('{section}') ? code.cite : `${code.cite} {section}`;
   return form
-    .replace('{title}', title.replace(/^0+/, '').toUpperCase())
+    .replace('{title}', title.replace(/^0+(?=\d)/, '').toUpperCase())
     .replace('{act}', act)
     .replace('{section}', section);
 }
