@@ -9,6 +9,7 @@ import { citationsIn } from '../src/core/law/citations.ts';
 import { readLaw } from '../src/core/law/reading/read-law.ts';
 import { pdfPages } from '../src/core/pdf-text.ts';
 import { verifyStatement } from '../src/core/registries/standing/statement.ts';
+import { parseDatePhrase } from '../src/core/rules/schema/date-rule.ts';
 import { readOfac } from '../src/core/sanctions/ofac.ts';
 import { framer } from '../src/core/store/embedded/wire.ts';
 import { readTables } from '../src/core/tables/read-tables.ts';
@@ -229,7 +230,11 @@ describe('a reader refuses', () => {
     ['a long notice', () => documentText('a'.repeat(300_001), {}), /300,000 characters/],
     ['a notice that grows when normalised', () => documentText('ﷺ'.repeat(20_000), {}), /300,000 characters/],
     ['a notice of many pages', async () => documentText(await pdfOf(Array(101).fill(['a'])), {}), /100 is the most/],
-    ['a sanctions list of empty rows', async () => readOfac([{ name: 'sdn.csv', bytes: Buffer.alloc(2 * MB, '\n') }]), /more rows/],
+    [
+      'a sanctions list of empty rows',
+      async () => readOfac([{ name: 'sdn.csv', bytes: Buffer.alloc(2 * MB, '\n') }]),
+      /more rows/,
+    ],
     ['nested XML', () => law('<a>'.repeat(1002), 'a.xml'), /nests too deeply/],
     ['nested JSON in a statute', () => law(nested(101), 'a.json'), /100 levels/],
     [
@@ -247,10 +252,13 @@ describe('a reader refuses', () => {
     const model = await startModel('openai', calls('record', { text: 'Due' }));
     onTestFinished(model.close);
     const image = Buffer.concat([Buffer.from('ffd8ff', 'hex'), Buffer.alloc(5 * MB)]);
-    const picture = '<< /Subtype /Image /Width 50000 /Height 50000 /ColorSpace /DeviceRGB /BitsPerComponent 8 /Length 1 >>\nstream\na\nendstream';
+    const picture =
+      '<< /Subtype /Image /Width 50000 /Height 50000 /ColorSpace /DeviceRGB /BitsPerComponent 8 /Length 1 >>\nstream\na\nendstream';
     await expect(documentText(image, model.env)).rejects.toThrow(/over 5 MB/);
     await expect(documentText(await pdfOf(Array(6).fill([])), model.env)).rejects.toThrow(/5 is the most/);
-    await expect(documentText(pdfWith('/I Do', '', '/XObject << /I 5 0 R >>', picture), model.env)).rejects.toThrow(/no picture/);
+    await expect(documentText(pdfWith('/I Do', '', '/XObject << /I 5 0 R >>', picture), model.env)).rejects.toThrow(
+      /no picture/,
+    );
     expect(model.requests).toEqual([]);
   });
 
@@ -259,6 +267,11 @@ describe('a reader refuses', () => {
     expect(() => parseJson(`{${'"a":{},'.repeat(1_000_000)}"a":0}`)).toThrow(/keys in one object/);
     const texts = ['\\', `"${nested(200)}`, nested(200)];
     expect(parseJson(JSON.stringify(texts))).toEqual(texts);
+  });
+
+  it('a date rule that spans over a century', () => {
+    expect(parseDatePhrase('100 years after registration')).toMatchObject({ by: 1200 });
+    expect(parseDatePhrase('9999 years after registration')).toBeUndefined();
   });
 
   it('a wire message by the length that it claims', () => {

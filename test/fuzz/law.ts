@@ -47,8 +47,9 @@ async function read(bytes: Uint8Array, name: string) {
   assert.ok(sections.length + warnings.length > 0, 'The text went without a word.');
   for (const { citation } of sections) assert.match(citation, /\S/);
   if (edition) assertRealDate(edition);
-  if (edition && !name.endsWith('.pdf'))
-    assert.ok(Buffer.from(bytes).includes(edition.slice(0, 4)), `No year is ${edition}.`);
+  // Markup and PDFs may part the digits of a year.
+  if (edition && /\.(txt|jsonl?)$/.test(name))
+    assert.ok(Buffer.from(bytes).toString().replace(/\D/g, '').includes(edition.slice(0, 4)), `No year is ${edition}.`);
   return sections;
 }
 

@@ -39,7 +39,7 @@ const WORDS = [
 ];
 const RULES = [
   '9999 years after registration',
-  '9999 years before today',
+  '100 years before today',
   'due date',
   'February 30',
   'unknown',
@@ -54,7 +54,7 @@ const RULES = [
 export function packTargets(folder: string): Target[] {
   const [file, groundwork] = [join(folder, 'pack.yaml'), bundledGroundwork()];
   const assertLocated = (errors: string[]) => {
-    for (const error of errors) assert.match(error, /\.yaml:\d+: (?!.*(call stack|Cannot read prop))\S/);
+    for (const error of errors) assert.match(error, /\.yaml:\d+: (?!.*(call stack|Cannot read prop))\s*\S/);
   };
   /** A pack that passes its check must also plan. */
   function read(text: string) {

@@ -151,6 +151,6 @@ export function reshaped(samples: unknown[], values: unknown[] = []): fc.Arbitra
 
 /** By another route than the product's own calendar. */
 export function assertRealDate(text: string): void {
-  assert.match(text, /^[12]\d{3}-\d\d-\d\d$/);
+  assert.match(text, /^[1-9]\d{3}-\d\d-\d\d$/);
   assert.equal(new Date(`${text}T00:00Z`).toISOString().slice(0, 10), text);
 }

@@ -30,12 +30,16 @@ export type DateRule =
 
 const SPAN_MONTHS: Record<string, number> = { month: 1, quarter: 3, year: 12 };
 
+/** A century. More is a slip, such as a year typed for a count, and can lead past the year 9999. */
+const MOST_MONTHS = 1200;
+
 /** Each phrase ends in another date, which `build` receives parsed. */
 const PHRASES: [RegExp, (words: string[], from: DateRule) => DateRule | undefined][] = [
   [
     /^(?:(\d{1,4}) )?(day|month|whole month|year)s? (after|before) (.+)$/,
     ([count = '1', unit, way], from) => {
       const by = Number(count) * (way === 'after' ? 1 : -1);
+      if (unit !== 'day' && Number(count) * (unit === 'year' ? 12 : 1) > MOST_MONTHS) return undefined;
       return unit === 'year'
         ? { op: 'shift', by: by * 12, unit: 'month', from }
         : { op: 'shift', by, unit: unit as 'day' | 'month' | 'whole month', from };
