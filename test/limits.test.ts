@@ -182,8 +182,8 @@ describe('under a cap on memory, the command refuses', () => {
 
   it.each([
     [
-      'is compressed, which it never asks for',
-      /is not text/,
+      'unpacks to 2 GB',
+      /50,000,000 bytes/,
       (response) =>
         response
           .setHeader('content-encoding', 'gzip')
