@@ -7,7 +7,7 @@ export default defineConfig({
     index: 'src/index.ts',
     host: 'src/core/store/embedded/host.ts',
     initdb: 'src/core/store/embedded/initdb.ts',
-    'pdf-reader': 'src/core/pdf-reader.ts',
+    'pdf-reader': 'src/core/pdf/reader.ts',
   },
   platform: 'node',
   target: 'node20.19',

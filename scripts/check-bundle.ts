@@ -87,10 +87,20 @@ async function prepareFiling(client: Client, pid: number | null): Promise<void> 
     filingSchema.parse((await call(client, 'advance_filing', { filing_id, event })).filing);
   const { approval_url = '' } = await advance('validate');
   assert.match(approval_url, /^http:\/\/127\.0\.0\.1:\d+\/filings\//);
-  const page = await fetch(approval_url, { redirect: 'manual' });
-  assert(page.status < 500 && page.headers.has('x-request-id'), `${approval_url} gave ${page.status}.`);
+  const page = await (await fetch(approval_url)).text();
+  assert.match(page, /Sign in on this computer/);
+  const style = await fetch(new URL(/href="(\/assets\/style[^"]*)"/.exec(page)?.[1] ?? '/none', approval_url));
+  assert.equal(style.status, 200);
   const pdf = Object.values((await advance('packet')).packet ?? {}).find((path) => String(path).endsWith('.pdf'));
   assert.equal(readFileSync(String(pdf), 'latin1').slice(0, 5), '%PDF-');
+  await readPacket(client);
+}
+
+/** A PDF is read in one way inside Electron, and in another outside it. */
+async function readPacket(client: Client): Promise<void> {
+  const folder = join(home, 'packets');
+  const path = join(folder, readdirSync(folder).find((name) => name.endsWith('.pdf')) ?? '');
+  assert.match(JSON.stringify(await call(client, 'read_document', { path })), /Łódź Ventures LLC/);
 }
 
 async function readBack(client: Client): Promise<void> {
@@ -98,6 +108,7 @@ async function readBack(client: Client): Promise<void> {
   assert(tools.length > 0 && tools.every(({ annotations }) => annotations?.readOnlyHint));
   const { deadlines } = await call(client, 'plan_filings', {});
   assert.match(JSON.stringify(deadlines), /Łódź Ventures LLC.*"due":"2027-06-01"/);
+  await readPacket(client);
 }
 
 try {

@@ -30,6 +30,7 @@ const LAYERS = [
   'core/store/',
   'core/portfolio/',
   'core/tables/',
+  'core/pdf/',
   'core/packs/',
   'core/operations/',
   'core/planning/',

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { InputError } from '../src/core/input-error.ts';
 import { pathFromIndex } from '../src/core/law/reading/outline.ts';
 import { readLaw } from '../src/core/law/reading/read-law.ts';
-import { ImageOnlyPdfError, pdfPages } from '../src/core/pdf-text.ts';
+import { ImageOnlyPdfError, pdfPages } from '../src/core/pdf/text.ts';
 import { folderWith, referenceData } from './support/fixtures.ts';
 import { A, FILES, FIRST, LINES, SECOND, SECTIONS, TITLE, WICK } from './support/invented-chapter.ts';
 import { pdfOf } from './support/pdfs.ts';

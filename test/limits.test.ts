@@ -7,7 +7,7 @@ import { InputError } from '../src/core/input-error.ts';
 import { parseJson } from '../src/core/json-text.ts';
 import { citationsIn } from '../src/core/law/citations.ts';
 import { readLaw } from '../src/core/law/reading/read-law.ts';
-import { pdfPages } from '../src/core/pdf-text.ts';
+import { pdfPages } from '../src/core/pdf/text.ts';
 import { verifyStatement } from '../src/core/registries/standing/statement.ts';
 import { parseDatePhrase } from '../src/core/rules/schema/date-rule.ts';
 import { readOfac } from '../src/core/sanctions/ofac.ts';

@@ -61,7 +61,8 @@ async function workbook(from1904, dateCell) {
   ];
   const files = unzipSync(await writeWorkbook(sheets).toBuffer());
   const settings = strFromU8(files['xl/workbook.xml']).replace(/<workbookPr ?\/>/, '');
-  if (from1904) files['xl/workbook.xml'] = strToU8(settings.replace('<sheets>', '<workbookPr date1904="1"/><sheets>'));
+  if (from1904)
+    files['xl/workbook.xml'] = strToU8(settings.replace('<sheets>', `<workbookPr date1904="${from1904}"/><sheets>`));
   return zipSync(files);
 }
 const DAY_MS = 86_400_000;
@@ -168,7 +169,8 @@ describe('a file as people save it gives the plan of a clean one', () => {
       'a fenced Markdown table': () =>
         `\`\`\`\n${[HEADINGS, HEADINGS.map(() => '---'), ...ROWS].map((row) => `| ${row.join(' | ')} |\n`).join('')}\`\`\``,
       xlsx: () => workbook(false, formatted(0)),
-      'xlsx on the 1904 system': () => workbook(true, formatted(1462)),
+      'xlsx on the 1904 system': () => workbook('1', formatted(1462)),
+      'xlsx on the 1904 system, spelt true': () => workbook('true', formatted(1462)),
       'xlsx on the 1904 system, with bare serials': () => workbook(true, (date) => date.getTime() / DAY_MS + 24_107),
     }),
   )('%s', async (_, source) => {

@@ -52,7 +52,7 @@ function filesUnder(folder: string): string[] {
 }
 
 export function bundleFiles(): string[] {
-  const chunks = chunksFrom(['bundle.js', 'host.js', 'initdb.js']);
+  const chunks = chunksFrom(['bundle.js', 'host.js', 'initdb.js', 'pdf-reader.js']);
   const code = [...chunks.values()].join('\n');
   const isLoaded = (name: string): boolean => new RegExp(`(from |import |\\()["\`]${name}["/]`).test(code);
   const packages = Object.keys(project.dependencies).filter(isLoaded);

@@ -1,5 +1,5 @@
 import { InputError } from '../input-error.ts';
-import { ImageOnlyPdfError, isPdf, pdfPages } from '../pdf-text.ts';
+import { ImageOnlyPdfError, isPdf, pdfPages } from '../pdf/text.ts';
 import type { Environment } from '../settings.ts';
 import { decode } from '../text.ts';
 import { htmlText } from './html-text.ts';

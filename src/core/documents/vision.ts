@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { InputError } from '../input-error.ts';
 import { HOW_TO_SET_A_MODEL, isModelConfigured } from '../models/choices.ts';
 import { extract } from '../models/extract.ts';
-import { fromPdf } from '../pdf-process.ts';
+import { fromPdf } from '../pdf/process.ts';
 import type { Environment } from '../settings.ts';
 
 const MOST_IMAGE_BYTES = 5 * 2 ** 20;

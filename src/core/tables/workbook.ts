@@ -9,6 +9,8 @@ import { type Cell, MOST_CELLS, MOST_ROWS, type Table, tooLarge, withinLimits } 
 /** Formatting alone can take a sheet to its last row, and each row takes memory though it is then dropped. */
 const MOST_FORMATTED_ROWS = 8 * MOST_ROWS;
 
+const FROM_1904 = /date1904\s{0,9}=\s{0,9}["'](?:1|true)["']/;
+
 function checkExtents(parts: Iterable<Buffer>): void {
   let [formatted, filled, cells] = [0, 0, 0];
   for (const part of parts) {
@@ -28,10 +30,12 @@ function opened(bytes: Uint8Array): { archive: Buffer; from1904: boolean; merges
   // These are never read, and have rows and cells of their own.
   for (const path of parts.keys()) if (/^xl\/(externalLinks\/|calcChain)/.test(path)) parts.delete(path);
   checkExtents(parts.values());
+  // XML also spells it "true". The library would then give each date four years early.
+  parts.set('xl/workbook.xml', Buffer.from(settings.replace(FROM_1904, 'date1904="1"')));
   const { buffer, byteOffset, length } = zipSync(Object.fromEntries(parts), { level: 0 });
   return {
     archive: Buffer.from(buffer, byteOffset, length),
-    from1904: /date1904=["'](1|true)/.test(settings),
+    from1904: FROM_1904.test(settings),
     merges: mergesBySheet(parts, settings),
   };
 }

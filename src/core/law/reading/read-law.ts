@@ -1,5 +1,5 @@
 import { InputError } from '../../input-error.ts';
-import { isPdf } from '../../pdf-text.ts';
+import { isPdf } from '../../pdf/text.ts';
 import { decode, hasOver, unfenced } from '../../text.ts';
 import { citationOf, codesOf } from '../codes.ts';
 import type { Document } from './block.ts';

@@ -5,10 +5,11 @@ import { Socket } from 'node:net';
 import { join, parse } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
+import { lacksNode } from '../../lacks-node.ts';
 import { OperatorError } from '../../operator-error.ts';
 import { makePrivateFolder } from '../../private-files.ts';
 import { type Claim, currentHost, HOST_REVISION, RETIRE, socketOf } from './claim.ts';
-import { hostInThread, lacksNode } from './in-thread.ts';
+import { hostInThread } from './in-thread.ts';
 
 export interface Embedded {
   folder: string;

@@ -1,11 +1,6 @@
+// Where no Node.js can be started, the host is a thread of the server. Other processes reach it in the usual way.
 import { once } from 'node:events';
 import { isMainThread, Worker } from 'node:worker_threads';
-
-/**
- * An Electron application, such as Claude Desktop, runs a server in a helper process whose executable cannot be
- * started as Node.js. The host is then a thread of the server, and other processes reach it in the usual way.
- */
-export const lacksNode = (): boolean => 'electron' in process.versions && !process.env.ELECTRON_RUN_AS_NODE;
 
 /** Its standard output is dropped, since the process's own belongs to the MCP client. */
 const threadOf = (script: string, argv: string[]): Worker => new Worker(script, { argv, stdout: true });

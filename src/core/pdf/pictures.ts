@@ -1,8 +1,8 @@
 import { crc32, deflateSync } from 'node:zlib';
 import { getResolvedPDFJS } from 'unpdf';
 import type { PDFPageProxy } from 'unpdf/pdfjs';
-import { InputError } from './input-error.ts';
-import type { Pdf } from './pdf-lines.ts';
+import { InputError } from '../input-error.ts';
+import type { Pdf } from './lines.ts';
 
 export const MOST_PIXELS = 40_000_000;
 

@@ -1,7 +1,8 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { createRequire } from 'node:module';
-import { InputError } from './input-error.ts';
-import { OperatorError } from './operator-error.ts';
+import { InputError } from '../input-error.ts';
+import { lacksNode } from '../lacks-node.ts';
+import { OperatorError } from '../operator-error.ts';
 
 // A PDF of a few kilobytes can unpack to gigabytes, or draw for ever, and PDF.js sets no limit on either.
 // So it runs in a process of its own, which ends itself at the limits.
@@ -71,9 +72,15 @@ function answerTo(job: PdfJob): Promise<unknown> {
   });
 }
 
+async function unguarded(job: PdfJob): Promise<unknown> {
+  const { result, refusal } = await (await import('./job.ts')).outcomeOf(job);
+  if (refusal) throw new InputError(refusal);
+  return result;
+}
+
 /** One at a time, so that many callers together cannot take more memory than one. */
 export function fromPdf<Wanted extends keyof PdfResults>(job: PdfJob<Wanted>): Promise<PdfResults[Wanted]> {
-  const answer = queue.then(() => answerTo(job));
+  const answer = queue.then(() => (lacksNode() ? unguarded(job) : answerTo(job)));
   queue = answer.then(
     () => {},
     () => {},

@@ -1,5 +1,5 @@
-import { InputError } from './input-error.ts';
-import { fromPdf } from './pdf-process.ts';
+import { InputError } from '../input-error.ts';
+import { fromPdf } from './process.ts';
 
 export interface PdfLimits {
   bytes: number;
