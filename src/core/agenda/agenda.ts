@@ -3,9 +3,10 @@ import { type Entity, entitySchema } from '../entities/entity.ts';
 import type { Deadline } from '../planning/deadline.ts';
 import { WORK_ORDER } from '../planning/plan.ts';
 import type { Day } from '../rules/days.ts';
-import { acrossEntities, insertRows, type Session } from '../store/session.ts';
+import { acrossEntities, insertRows, type Session, storableJson } from '../store/session.ts';
 import { refreshStatistics } from '../store/statistics.ts';
 import type { Workspace } from '../store/workspace.ts';
+import { changeRows } from './agenda-sums.ts';
 import { calendarFor, type Outlook, outlookOf } from './outlook.ts';
 
 /**
@@ -28,12 +29,18 @@ export interface AgendaRow {
   jurisdiction: string;
   /** A deadline's, or `undated`, or `unknown` for a registration whose rules are not known. */
   status: string;
+  /** Empty unless it is still to come. */
+  due: string;
+  currency: string;
+  total: string | null;
+  at_least: string | null;
 }
 
 /** Rows that are no dated deadline sort from here. */
 export const AFTER_DEADLINES = '9';
 
 const BATCH = 500;
+const COLUMNS = 'position, entity_id, deadline_id, jurisdiction, status, due, currency, total, at_least';
 
 export function positionOf({ status, due, entity, id }: Deadline): string {
   return `${WORK_ORDER[status]}${due}${[...entity].slice(0, 80).join('')}\x01${id}`;
@@ -47,20 +54,35 @@ export function rowsOf(entity: Entity, outlook: Outlook): AgendaRow[] {
     deadline_id,
     jurisdiction,
     status,
+    ...{ due: '', currency: '', total: null, at_least: null },
   });
   const last = `${AFTER_DEADLINES}${entity.id}`;
   return [
-    ...deadlines.map((one) => row(positionOf(one), one.id, one.jurisdiction, one.status)),
+    ...deadlines.map((one) => ({
+      ...row(positionOf(one), one.id, one.jurisdiction, one.status),
+      due: one.status === 'open' || one.status === 'upcoming' ? one.due : '',
+      currency: one.amount.currency,
+      total: one.amount.total,
+      at_least: one.amount.total === null ? (one.amount.at_least ?? null) : null,
+    })),
     ...undated.map((one) => row(last + one.obligation, '', one.jurisdiction, 'undated')),
     ...unknown.map((jurisdiction) => row(last + jurisdiction, '', jurisdiction, 'unknown')),
   ];
+}
+
+async function emptyOut(session: Session, ids: unknown[]): Promise<void> {
+  for (const table of ['agenda_rows', 'agenda_sums'])
+    await session.rows(`DELETE FROM ${table} WHERE agenda = ANY($1)`, [ids]);
 }
 
 /** The newest few stay. A caller's small ones do not push out the costly ones of the whole portfolio. */
 async function dropOld(session: Session): Promise<void> {
   const old = await session.rows(`DELETE FROM agendas WHERE started_at < now() - interval '15 minutes'
     AND id NOT IN (SELECT id FROM agendas WHERE id NOT LIKE '% limited %' ORDER BY started_at DESC LIMIT 3) RETURNING id`);
-  await session.rows('DELETE FROM agenda_rows WHERE agenda = ANY($1)', [old.map((one) => one.id)]);
+  await emptyOut(
+    session,
+    old.map((one) => one.id),
+  );
 }
 
 async function locked(session: Session, id: string, outlook: Outlook): Promise<Agenda> {
@@ -68,7 +90,7 @@ async function locked(session: Session, id: string, outlook: Outlook): Promise<A
   const [agenda] = await session.rows<Agenda>('SELECT * FROM agendas WHERE id = $1 FOR UPDATE', [id]);
   if (agenda) {
     if (Object.entries(agenda.todays).every(([zone, day]) => outlook.todayIn(zone) === day)) return agenda;
-    await session.rows('DELETE FROM agenda_rows WHERE agenda = $1', [id]);
+    await emptyOut(session, [id]);
     await session.rows(
       `UPDATE agendas SET revision = 0, todays = '{}', counts = '{}', started_at = now() WHERE id = $1`,
       [id],
@@ -87,15 +109,16 @@ async function catchUp(session: Session, agenda: Agenda, outlook: Outlook): Prom
     [agenda.revision],
   );
   if (changed.length === 0) return true;
-  const gone = await session.rows<{ status: string }>(
-    'DELETE FROM agenda_rows WHERE agenda = $1 AND entity_id = ANY($2) RETURNING status',
-    [agenda.id, changed.map(({ id }) => id)],
-  );
+  const gone = await changeRows(session, -1, 'DELETE FROM agenda_rows WHERE agenda = $1 AND entity_id = ANY($2)', [
+    agenda.id,
+    changed.map(({ id }) => id),
+  ]);
   const rows = changed.flatMap(({ record }) => rowsOf(entitySchema.parse(record), outlook));
-  await insertRows(
+  await changeRows(
     session,
-    'agenda_rows',
-    rows.map((row) => ({ agenda: agenda.id, ...row })),
+    1,
+    `INSERT INTO agenda_rows (agenda, ${COLUMNS}) SELECT $1, ${COLUMNS} FROM json_populate_recordset(NULL::agenda_rows, $2)`,
+    [agenda.id, storableJson(rows)],
   );
   for (const { status } of gone) agenda.counts[status] = (agenda.counts[status] ?? 0) - 1;
   for (const { status } of rows) agenda.counts[status] = (agenda.counts[status] ?? 0) + 1;
@@ -126,7 +149,12 @@ export async function withAgenda<T>(
       return (await catchUp(session, agenda, outlook)) && { result: await read(session, agenda, outlook) };
     });
     const hasGrown = done ? batches > 1 : Number.isInteger(Math.log2(batches) / 2);
-    if (hasGrown) await refreshStatistics(workspace.store, 'agenda_rows (workspace, agenda, position, entity_id)');
+    if (hasGrown)
+      await refreshStatistics(
+        workspace.store,
+        'agenda_rows (workspace, agenda, position, entity_id)',
+        'agenda_sums (workspace, agenda, jurisdiction)',
+      );
     if (done) return done.result;
   }
 }

@@ -14,6 +14,8 @@ export interface DeadlineQuery extends Scope {
   status?: Status | null | undefined;
   /** The position of the last deadline already seen. */
   after: string;
+  /** For the whole portfolio: the position at which the list ends. The totals take no account of it. */
+  before?: string | undefined;
   limit: number;
 }
 
@@ -84,7 +86,7 @@ function listed(workspace: Workspace, query: DeadlineQuery): Promise<DeadlineLis
     const { sql, values } = where({
       'agenda = ?': agenda.id,
       'position > ?': after,
-      'position < ?': AFTER_DEADLINES,
+      'position < ?': query.before ?? AFTER_DEADLINES,
       'status = ?': status,
       'jurisdiction = ?': jurisdiction,
     });
@@ -94,7 +96,7 @@ function listed(workspace: Workspace, query: DeadlineQuery): Promise<DeadlineLis
     );
     const tally = jurisdiction
       ? await session.rows<{ status: string; n: number }>(
-          'SELECT status, count(*) AS n FROM agenda_rows WHERE agenda = $1 AND jurisdiction = $2 GROUP BY status',
+          'SELECT status, sum(deadlines) AS n FROM agenda_sums WHERE agenda = $1 AND jurisdiction = $2 GROUP BY status',
           [agenda.id, jurisdiction],
         )
       : undefined;

@@ -1,3 +1,4 @@
+import { counted } from '../audit/counts.ts';
 import { writing } from '../audit/record.ts';
 import { NotFoundError } from '../not-found-error.ts';
 import { quoted } from '../spelling.ts';
@@ -7,32 +8,38 @@ import { type Alert, alertSchema, SEVERITIES } from './alert.ts';
 
 export const ALERT_COLUMNS: string = Object.keys(alertSchema.shape).join(', ');
 
-const POSITION = `(array_position('{${SEVERITIES}}', severity) || coalesce(due::text, '0') || id) COLLATE "C"`;
-
 export interface AlertQuery {
   entity_id: string | undefined;
   /** Without it, the open and the acknowledged. */
   status?: string | null | undefined;
   kind?: string | null | undefined;
+  except_kind?: string | undefined;
   after: string;
   limit: number;
 }
 
+/** As the table's `position` column has it. */
 export const alertPosition = ({ severity, due, id }: Alert): string =>
   `${SEVERITIES.indexOf(severity) + 1}${due ?? '0'}${id}`;
 
 export async function listAlerts(
   session: Session,
-  { entity_id, status, kind, after, limit }: AlertQuery,
+  { entity_id, status, kind, except_kind, after, limit }: AlertQuery,
 ): Promise<{ alerts: Alert[]; isLast: boolean; by_severity: Record<string, number> }> {
   const statuses = status === 'all' ? undefined : status ? [status] : ['open', 'acknowledged'];
-  const { sql, values } = where({ 'entity_id = ?': entity_id, 'status = ANY(?)': statuses, 'kind = ?': kind });
-  const counts = await session.rows<{ severity: string; n: number }>(
+  const { sql, values } = where({
+    'entity_id = ?': entity_id,
+    'status = ANY(?)': statuses,
+    'kind = ?': kind,
+    'kind <> ?': except_kind,
+  });
+  const counts = await counted<{ severity: string; n: number }>(
+    session,
     `SELECT severity, count(*) AS n FROM alerts WHERE ${sql} GROUP BY 1 ORDER BY 1`,
     values,
   );
   const found = await session.rows<Alert>(
-    `SELECT ${ALERT_COLUMNS} FROM alerts WHERE ${sql} AND ${POSITION} > $${values.length + 1} ORDER BY ${POSITION} LIMIT ${limit + 1}`,
+    `SELECT ${ALERT_COLUMNS} FROM alerts WHERE ${sql} AND position > $${values.length + 1} ORDER BY position LIMIT ${limit + 1}`,
     [...values, after],
   );
   return {

@@ -1,3 +1,4 @@
+import { counted } from '../audit/counts.ts';
 import { plain } from '../plain-text.ts';
 import { type Session, where } from '../store/session.ts';
 import type { Entity } from './entity.ts';
@@ -25,7 +26,8 @@ export async function listEntities(
     '? = ANY(jurisdictions)': jurisdiction,
     ...(status ? { 'status = ?': status === 'all' ? undefined : status } : { 'status <> ?': 'archived' }),
   });
-  const [{ total } = { total: 0 }] = await session.rows<{ total: number }>(
+  const [{ total } = { total: 0 }] = await counted<{ total: number }>(
+    session,
     `SELECT count(*) AS total FROM entities WHERE ${sql}`,
     values,
   );

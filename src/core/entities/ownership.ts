@@ -42,6 +42,16 @@ export function throughChains(root: string, given: Holdings): { shares: Map<stri
 }
 
 /** An owner is a stored entity where it has that entity's id, or a name that exactly one of them has. */
+export function holderAmong(
+  stored: Entity[],
+  { name, entity_id }: Pick<Entity['owners'][number], 'name' | 'entity_id'>,
+): Entity | undefined {
+  // An id that came with an export may be that of another store.
+  const tied = stored.filter((one) => one.id === entity_id);
+  const fits = tied.length > 0 ? tied : stored.filter((one) => isSameName(one.name, name));
+  return fits.length === 1 ? fits[0] : undefined;
+}
+
 export async function ownershipOf(session: Session, root: Entity, day: string): Promise<Ownership | undefined> {
   const holdings: Holdings = new Map();
   const holders = new Map<string, { name: string; entity_id?: string }>([[root.id, { name: root.name }]]);
@@ -55,10 +65,7 @@ export async function ownershipOf(session: Session, root: Entity, day: string): 
     const above: Entity[] = [];
     for (const company of level) {
       for (const { name, entity_id, percent } of inForce(company.owners, day)) {
-        // An id that came with an export may be that of another store.
-        const tied = stored.filter((one) => one.id === entity_id);
-        const fits = tied.length > 0 ? tied : stored.filter((one) => isSameName(one.name, name));
-        const parent = fits.length === 1 ? fits[0] : undefined;
+        const parent = holderAmong(stored, { name, entity_id });
         const node = parent?.id ?? `name ${exactKeyOf(name)}`;
         if (parent && !holders.has(node)) above.push(parent);
         holders.set(node, parent ? { name: parent.name, entity_id: parent.id } : { name });

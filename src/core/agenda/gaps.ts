@@ -1,0 +1,37 @@
+import { entitiesWithIds } from '../entities/entity-rows.ts';
+import type { Undated } from '../planning/deadline.ts';
+import type { Workspace } from '../store/workspace.ts';
+import { AFTER_DEADLINES, withAgenda } from './agenda.ts';
+import { calendarFor } from './outlook.ts';
+
+/** What a calendar cannot show of one entity. */
+export interface Gap {
+  entity_id: string;
+  entity: string;
+  undated: Undated[];
+  /** Jurisdictions whose rules are not known. */
+  unknown: string[];
+}
+
+/** Whole entities, from the one after that id. `next` is the id to go on from. */
+export function listGaps(
+  workspace: Workspace,
+  after: string,
+  limit: number,
+): Promise<{ gaps: Gap[]; next: string | null }> {
+  return withAgenda(workspace, undefined, 12, async (session, agenda, outlook) => {
+    const rows = await session.rows<{ entity_id: string }>(
+      `SELECT entity_id FROM agenda_rows WHERE agenda = $1 AND position > $2 ORDER BY position LIMIT ${limit + 1}`,
+      [agenda.id, `${AFTER_DEADLINES}${after && `${after}~`}`],
+    );
+    const ids = rows.slice(0, limit).map(({ entity_id }) => entity_id);
+    const gaps = (await entitiesWithIds(session, ids)).map((entity) => {
+      const { undated, unknown } = calendarFor(entity, outlook);
+      return { entity_id: entity.id, entity: entity.name, undated, unknown };
+    });
+    return {
+      gaps: gaps.sort((a, b) => a.entity.localeCompare(b.entity)),
+      next: rows.length > limit ? (ids.at(-1) as string) : null,
+    };
+  });
+}

@@ -1,0 +1,190 @@
+// What the web pages read beyond the tools, which cut their results to a model's size. None is in the catalogue.
+import { z } from 'zod';
+import { withAgenda } from '../core/agenda/agenda.ts';
+import { daySums } from '../core/agenda/agenda-sums.ts';
+import { listDeadlines } from '../core/agenda/deadline-list.ts';
+import { dossierOf } from '../core/agenda/dossier.ts';
+import { listGaps } from '../core/agenda/gaps.ts';
+import { listAlerts } from '../core/alerts/alert-list.ts';
+import { entitiesWithIds } from '../core/entities/entity-rows.ts';
+import { familyOf } from '../core/entities/family.ts';
+import { reviewFiling } from '../core/filings/approval.ts';
+import { caseFileFor, caseFileOf } from '../core/filings/case-file.ts';
+import { deadlineWithId } from '../core/filings/deadline-draft.ts';
+import { isInPreparation, isOpen } from '../core/filings/filing.ts';
+import { filingInFull } from '../core/filings/filing-list.ts';
+import { OPEN } from '../core/filings/filing-rows.ts';
+import { screeningFor } from '../core/filings/screening.ts';
+import { cautionOn } from '../core/filings/view.ts';
+import { searchableBy } from '../core/law/access.ts';
+import { CHANGE_STATUSES, listChanges, textsOf } from '../core/law/watching/change.ts';
+import { redline } from '../core/law/watching/wording.ts';
+import { NotFoundError } from '../core/not-found-error.ts';
+import { plainText } from '../core/plain-text.ts';
+import { deadlineSchema } from '../core/planning/deadline.ts';
+import { WORK_ORDER } from '../core/planning/plan.ts';
+import { keptFor } from '../core/registries/standing/standings.ts';
+import { mapping } from '../core/rules/schema/parts.ts';
+import { screeningOf } from '../core/sanctions/screening.ts';
+import type { Workspace } from '../core/store/workspace.ts';
+import { workspaceOf } from './context.ts';
+import { positionIn } from './paging.ts';
+import { codeOf } from './profile.ts';
+import { defineTool, READS_ONLY, type Tool } from './tool.ts';
+
+function defineView<Input, Output extends Record<string, unknown>>(
+  name: string,
+  description: string,
+  input: z.ZodType<Input>,
+  read: (input: Input, workspace: Workspace) => Promise<Output>,
+): Tool<Output> {
+  const handler = async (given: Input, context: Parameters<Tool['call']>[1]): Promise<Output> =>
+    read(given, await workspaceOf(context));
+  return defineTool({ name, title: name, description, hints: READS_ONLY, input, output: z.custom<Output>(), handler });
+}
+
+const byId = mapping({ id: plainText });
+const jurisdiction = z.string().optional();
+const cursor = z.string().optional();
+const missing = (what: string): NotFoundError =>
+  new NotFoundError(`No such ${what} is on record, or it is not one that you may see.`);
+
+export const viewSums = defineView(
+  'view_sums',
+  'The next twelve months’ deadlines and amounts, by day.',
+  mapping({ jurisdiction }),
+  (input, workspace) => {
+    const code = codeOf('jurisdiction', input.jurisdiction, workspace.rulebook);
+    return withAgenda(workspace, undefined, 12, async (session, { id }) => ({
+      sums: await daySums(session, id, code),
+    }));
+  },
+);
+
+export const viewDeadlines = defineView(
+  'view_deadlines',
+  'A page of deadlines, each with the filing that is open for it.',
+  mapping({
+    jurisdiction,
+    /** `coming` is open and upcoming together. */
+    status: deadlineSchema.shape.status.exclude(['open', 'upcoming']).or(z.literal('coming')).optional(),
+    due: z
+      .string()
+      .regex(/^\d{4}-\d\d(-\d\d)?$/, 'Give a month as YYYY-MM, or a day as YYYY-MM-DD.')
+      .optional(),
+    cursor,
+    limit: z.number(),
+  }),
+  async ({ status: asked, due = '', limit, ...input }, workspace) => {
+    const status = due ? 'coming' : asked;
+    // Positions begin with the status and then the date, so that these are a range of the index.
+    const prefix = status ? `${WORK_ORDER[status === 'coming' ? 'open' : status]}${due}` : '';
+    const list = await listDeadlines(workspace, {
+      jurisdiction: codeOf('jurisdiction', input.jurisdiction, workspace.rulebook),
+      status: status === 'coming' ? undefined : status,
+      after: [positionIn(input.cursor), prefix].sort()[1] as string,
+      before: prefix ? `${prefix}~` : undefined,
+      limit,
+    });
+    const filings = await workspace.store.transact((session) =>
+      session.rows<{ id: string; purpose: string; status: string }>(
+        `SELECT id, purpose, status FROM filings WHERE purpose = ANY($1) AND ${OPEN}`,
+        [list.deadlines.map(({ id }) => id)],
+      ),
+    );
+    return { ...list, filings };
+  },
+);
+
+export const viewGaps = defineView(
+  'view_gaps',
+  'Filings with no date, and registrations whose rules are not known.',
+  mapping({ after: plainText.optional() }),
+  ({ after = '' }, workspace) => listGaps(workspace, after, 50),
+);
+
+export const viewOtherAlerts = defineView(
+  'view_other_alerts',
+  'The most urgent alerts that are not reminders of a deadline.',
+  mapping({ limit: z.number() }),
+  ({ limit }, { store }) =>
+    store.transact((session) =>
+      listAlerts(session, { entity_id: undefined, except_kind: 'deadline', after: '', limit }),
+    ),
+);
+
+export const viewDeadline = defineView('view_deadline', 'One deadline, with its filing.', byId, ({ id }, workspace) =>
+  workspace.store.transact(async (session) => {
+    const file = await caseFileOf(session, workspace, id.split(':')[0] as string);
+    const deadline = file && deadlineWithId(file, id);
+    if (!deadline) throw missing('deadline');
+    const own = file.filings.filter(({ purpose }) => purpose === id);
+    const settled = file.entity.history.find(({ obligation, period }) => id.endsWith(`:${obligation}:${period}`));
+    return { deadline, settled, filing: own.find(isOpen) ?? own.find(({ status }) => status === 'confirmed') };
+  }),
+);
+
+export const viewEntity = defineView(
+  'view_entity',
+  'A whole dossier, with the group around it, its standing and its screening.',
+  byId,
+  ({ id }, workspace) =>
+    workspace.store.transact(async (session) => {
+      const [entity] = await entitiesWithIds(session, [id]);
+      if (!entity) throw missing('entity');
+      const dossier = await dossierOf(session, workspace, entity);
+      return {
+        dossier,
+        family: await familyOf(session, entity, dossier.as_of),
+        standings: await keptFor(session, id),
+        screening: await screeningOf(session, workspace, entity),
+      };
+    }),
+);
+
+export const viewFiling = defineView(
+  'view_filing',
+  'A filing as it stands. Where it waits for approval, the seal of exactly these contents.',
+  byId,
+  async ({ id }, workspace) => {
+    const review = await reviewFiling(workspace, id);
+    return workspace.store.transact(async (session) => {
+      const { filing, view } = await filingInFull(session, workspace, id);
+      const file = await caseFileFor(session, workspace, filing);
+      const isSame =
+        filing.hash === review.filing.hash && filing.destination?.digest === review.filing.destination?.digest;
+      const changed = 'It changed after it was validated. Validate it again.';
+      return {
+        filing,
+        view,
+        approval: { seal: review.seal, refusal: review.refusal ?? (isSame ? undefined : changed) },
+        caution: cautionOn(filing),
+        needs: (filing.deadline && deadlineWithId(file, filing.deadline.id)?.needs) ?? [],
+        screening: isInPreparation(filing) ? await screeningFor(session, file, filing) : undefined,
+      };
+    });
+  },
+);
+
+export const viewLawChanges = defineView(
+  'view_law_changes',
+  'Changes found in the law that the rules cite.',
+  mapping({ status: z.enum(CHANGE_STATUSES).optional() }),
+  async (filter, { store }) => ({ changes: await store.transact((session) => listChanges(session, filter)) }),
+);
+
+export const viewLawChange = defineView(
+  'view_law_change',
+  'One change, with its words if the caller may read their source.',
+  byId,
+  ({ id }, workspace) =>
+    workspace.store.transact(async (session) => {
+      const [change] = await listChanges(session, { id });
+      if (!change) throw missing('change');
+      const texts = await textsOf(session, change);
+      if (texts && searchableBy(workspace).includes(texts.access))
+        return { change, lines: redline(texts.before, texts.after) };
+      // What a model read quotes the text.
+      return { change: { ...change, extraction: null }, lines: undefined };
+    }),
+);
