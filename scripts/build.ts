@@ -24,5 +24,6 @@ if (!process.argv.includes('--if-changed') || !existsSync(STAMP) || readFileSync
   await import('./bundled-licences.ts');
   await import('./copy-assets.ts');
   await import('./build-timeline.ts');
+  await import('./build-web.ts');
   writeFileSync(STAMP, inputs);
 }

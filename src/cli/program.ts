@@ -87,6 +87,13 @@ export function createProgram(context: Context): Command {
     .action(async (tool, json) => (await import('./call.ts')).callCommand(tool, json, context));
 
   program
+    .command('open')
+    .description('Open the web pages in your browser, signed in.')
+    .option('--port <n>', 'default: 8421, or a free one if that is taken')
+    .option('--no-browser', 'print the sign-in link instead')
+    .action(async (flags) => (await import('./open.ts')).openCommand(flags, context));
+
+  program
     .command('serve')
     .description('Serve the tools over MCP on standard input and output, or with --http as a shared server.')
     .option('--http', 'serve /mcp, /v1 and the web pages')

@@ -5,6 +5,7 @@ import { daySums } from '../core/agenda/agenda-sums.ts';
 import { listDeadlines } from '../core/agenda/deadline-list.ts';
 import { dossierOf } from '../core/agenda/dossier.ts';
 import { listGaps } from '../core/agenda/gaps.ts';
+import { calendarFor, outlookOf } from '../core/agenda/outlook.ts';
 import { listAlerts } from '../core/alerts/alert-list.ts';
 import { entitiesWithIds } from '../core/entities/entity-rows.ts';
 import { familyOf } from '../core/entities/family.ts';
@@ -135,6 +136,7 @@ export const viewEntity = defineView(
       const dossier = await dossierOf(session, workspace, entity);
       return {
         dossier,
+        undated: calendarFor(entity, outlookOf(workspace, undefined, 'next')).undated,
         family: await familyOf(session, entity, dossier.as_of),
         standings: await keptFor(session, id),
         screening: await screeningOf(session, workspace, entity),

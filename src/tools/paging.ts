@@ -23,6 +23,8 @@ export const sizeOf = (value: unknown): number => Buffer.byteLength(JSON.stringi
 export const badCursor = (): InputError =>
   new InputError('cursor: give the next_cursor of the last page, or leave it out.');
 
+export const cursorAt = (position: string): string => Buffer.from(`>${position}`).toString('base64url');
+
 /** The position that a cursor holds; '' for the first page. */
 export function positionIn(cursor: PageRequest['cursor']): string {
   const text = Buffer.from(cursor ?? '', 'base64url').toString();
@@ -49,7 +51,7 @@ export function pageOfItems<T>(
   const hasMore = page.length > 0 && !(isLast && isWhole);
   return {
     items: page,
-    next_cursor: hasMore ? Buffer.from(`>${positionOf(page.length - 1)}`).toString('base64url') : null,
+    next_cursor: hasMore ? cursorAt(positionOf(page.length - 1)) : null,
     ...(limit && !isWhole && { cut: `Only ${page.length} fit in one result. next_cursor leads to the rest.` }),
   };
 }

@@ -10,7 +10,7 @@ import { httpLimits } from './settings.ts';
 import { filingUrl, type Site } from './site.ts';
 import { throttleAt } from './throttle.ts';
 
-export type ListenOptions = Partial<Pick<Site, 'personal' | 'wake'>> & {
+export type ListenOptions = Partial<Pick<Site, 'personal' | 'wake' | 'chat'>> & {
   host?: string | undefined;
   /** 0 takes a free one. */
   port: number;
@@ -37,7 +37,15 @@ export async function listen(context: Context, options: ListenOptions): Promise<
   const address = await bind(server, host, port);
   const origin = announced ?? address;
   const approvalUrl = async (id: string): Promise<string> => filingUrl(origin, id);
-  const site: Site = { context: { ...context, approvalUrl }, origin, personal, log, throttle, wake };
+  const site: Site = {
+    context: { ...context, approvalUrl },
+    origin,
+    personal,
+    log,
+    throttle,
+    wake,
+    chat: options.chat,
+  };
   // The global Request and Response stay as they are, since the MCP SDK and model clients use them too.
   const listener = createApp(site).then((app) => getRequestListener(app.fetch, { overrideGlobalObjects: false }));
   server.on('request', async (request, response) => (await listener)(request, response));

@@ -2,6 +2,7 @@ import type { HttpBindings } from '@hono/node-server';
 import type { Logger } from 'pino';
 import type { Bearer } from '../../core/access/credential.ts';
 import type { Context } from '../../tools/context.ts';
+import type { ChatAgent } from '../web/chat-agent.ts';
 
 /** What every route of one listening server shares. */
 export interface Site {
@@ -16,6 +17,8 @@ export interface Site {
   throttle(key: string): void;
   /** Says that something was written, so that work which waits on it is done soon. */
   wake(): void;
+  /** Absent where the command that started it has no agent to offer. */
+  chat?: ChatAgent | undefined;
 }
 
 export interface HttpEnv {

@@ -1,0 +1,42 @@
+import type { StoredTurn } from '../agent/memory.ts';
+import { InputError } from '../core/input-error.ts';
+import { NotFoundError } from '../core/not-found-error.ts';
+import type { ChatAgent, ChatTurn } from '../server/web/chat-agent.ts';
+import { workspaceOf } from '../tools/context.ts';
+import { planBlocks } from './agent-terminal.ts';
+
+const memory = (): Promise<typeof import('../agent/memory.ts')> => import('../agent/memory.ts');
+
+function chatTurn({ question, answer, status, failure, calls }: StoredTurn): ChatTurn {
+  return {
+    ...{ question, status },
+    answer: answer.replace(
+      'Confirm it in chat, or pass --allow-writes to ask.',
+      'To allow it, tick the box and ask again.',
+    ),
+    isFault: failure !== null && failure !== 'limit' && failure !== 'cancelled',
+    tools: calls.filter(({ outcome }) => outcome === 'done').map(({ tool }) => tool),
+  };
+}
+
+export const webAgent: ChatAgent = {
+  conversations: async (context) => (await memory()).listConversations(await workspaceOf(context), 20),
+  async turns(context, id) {
+    const turns = await (await memory()).turnsOf(await workspaceOf(context), id).catch((error: unknown) => {
+      throw error instanceof InputError ? new NotFoundError('You have no such conversation.') : error;
+    });
+    return turns.map(chatTurn);
+  },
+  // Opened for each question, since another server may have answered the one before.
+  async ask(context, { conversation: resume, question, allowWrites, signal }) {
+    const { openConversation } = await import('../agent/conversation.ts');
+    // The server's other MCP servers act with its own rights, which no role limits.
+    const conversation = await openConversation(context, { resume, allowWrites, mcpConfig: '' });
+    const { status, plan } = await conversation.ask(question, signal).finally(conversation.close);
+    return {
+      conversation: conversation.id,
+      report: plan && status === 'answered' ? [...planBlocks(plan, plan.steps.length > 0)] : [],
+    };
+  },
+  remove: async (context, id) => (await memory()).deleteConversation(await workspaceOf(context), id),
+};

@@ -1,0 +1,30 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+
+const TYPES = {
+  'style.css': 'text/css; charset=utf-8',
+  'script.js': 'text/javascript; charset=utf-8',
+  'icon.svg': 'image/svg+xml',
+};
+
+export type AssetName = keyof typeof TYPES;
+export const ASSET_NAMES = Object.keys(TYPES) as AssetName[];
+
+export interface Asset {
+  type: string;
+  text: string;
+  /** It changes with the text, so a browser may keep it for good. */
+  url: string;
+}
+
+const read = new Map<AssetName, Asset>();
+
+export function asset(name: AssetName): Asset {
+  if (!read.has(name)) {
+    const text = readFileSync(createRequire(import.meta.url).resolve(`#web/${name}`), 'utf8');
+    const version = createHash('sha256').update(text).digest('hex').slice(0, 10);
+    read.set(name, { type: TYPES[name], text, url: `/assets/${name}?v=${version}` });
+  }
+  return read.get(name) as Asset;
+}

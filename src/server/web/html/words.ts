@@ -1,0 +1,32 @@
+import { MONTHS } from '../../../core/rules/days.ts';
+
+export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** A name from the code, such as needs_correction, as a person writes it. */
+export const label = (name: string): string => capital(name.replaceAll(/[_.]/g, ' '));
+
+export const figure = (n: number): string => n.toLocaleString('en-US');
+
+/** Of a text that begins YYYY-MM. */
+export const monthName = (date: string): string => capital(MONTHS[Number(date.slice(5, 7)) - 1] ?? '');
+
+export const monthText = (date: string): string => `${monthName(date)} ${date.slice(0, 4)}`;
+
+export const dayText = (date: string): string =>
+  `${monthName(date).slice(0, 3)} ${Number(date.slice(8, 10))}, ${date.slice(0, 4)}`;
+
+const TYPES: Record<string, string> = { llc: 'LLC', lp: 'LP', llp: 'LLP' };
+
+export const typeText = (type: string | null): string => (type ? (TYPES[type] ?? label(type)) : 'Type unknown');
+
+const REWORDED: [RegExp, string][] = [
+  [/ ?See `goodstanding law changes \w+`\./g, ''],
+  [/ ?If it is someone else, a person clears it: goodstanding sanctions clear [^.]*\./g, ''],
+  [/`goodstanding template` writes/g, 'The template on this page is'],
+  [/\binputs\.(\w+)/g, '$1'],
+  [/\b[Gg]ive tracking_number or receipt\b/g, 'Give the tracking number or the receipt’s text'],
+];
+
+/** The core's messages name the commands and arguments for which a page has buttons and fields. */
+export const inPageWords = (message: string): string =>
+  REWORDED.reduce((text, [pattern, words]) => text.replace(pattern, words), message);

@@ -1,0 +1,100 @@
+import type { Context as RequestContext } from 'hono';
+import type { Bearer } from '../../core/access/credential.ts';
+import { type Permission, refusalOf } from '../../core/caller.ts';
+import { InputError } from '../../core/input-error.ts';
+import type { Rulebook } from '../../core/packs/rulebook.ts';
+import { type Context, contextFor } from '../../tools/context.ts';
+import type { Tool } from '../../tools/tool.ts';
+import { problemOf } from '../http/problems.ts';
+import type { HttpEnv, Site } from '../http/site.ts';
+import type { Page } from './html/layout.ts';
+
+/** One request from a person who is signed in. */
+export interface Visit {
+  c: RequestContext<HttpEnv>;
+  site: Site;
+  bearer: Bearer;
+  /** Confined to their role, workspace and entities. */
+  context: Context;
+  rulebook: Rulebook;
+  csrf: string;
+  /** The form's fields that are not blank. */
+  sent: Record<string, string | undefined>;
+  /** Why the form was refused. The page is then drawn again with what was typed. */
+  refusal?: string;
+  /** Undefined where blank. */
+  query(name: string): string | undefined;
+  /** The `:id` in the path. */
+  id: string;
+  may(tool: Pick<Tool, 'permission' | 'hints'>): boolean;
+  call<Output>(tool: Tool<Output>, input?: object): Promise<Output>;
+}
+
+export async function visitOf(
+  c: RequestContext<HttpEnv>,
+  site: Site,
+  bearer: Bearer,
+  { csrf, sent }: Pick<Visit, 'csrf' | 'sent'>,
+): Promise<Visit> {
+  const context = contextFor(site.context, bearer, 'web');
+  return {
+    ...{ c, site, bearer, context, csrf, sent },
+    rulebook: await context.rulebook(),
+    query: (name) => c.req.query(name)?.trim() || undefined,
+    id: c.req.param('id') ?? '',
+    may: ({ permission, hints }) => !refusalOf(bearer, permission) && (hints.readOnlyHint || !context.readOnly),
+    call: (tool, input = {}) => tool.call(input, context),
+  };
+}
+
+export type Draw = (visit: Visit) => Promise<Page>;
+
+export interface Route {
+  method: 'GET' | 'POST';
+  path: string;
+  /** The least that it needs. The tools that it calls check again. */
+  permission: Permission;
+  answer(visit: Visit): Promise<Page | Response>;
+}
+
+export const VIEWER: Permission = { role: 'viewer' };
+
+export function page(path: string, answer: Route['answer'], permission: Permission = VIEWER): Route {
+  return { method: 'GET', path, permission, answer };
+}
+
+/**
+ * A form's target, which lies one step below the page that `redraw` gives. `act` gives the address to go on to, or a
+ * page that can be shown only once.
+ */
+export function action(
+  path: string,
+  { permission }: { permission: Permission },
+  redraw: Draw,
+  act: (visit: Visit) => Promise<string | Page>,
+): Route {
+  async function answer(visit: Visit): Promise<Page | Response> {
+    const { pathname, search } = new URL(visit.c.req.url);
+    const address = pathname.replace(/\/[^/]+$/, '') + search;
+    try {
+      const outcome = await act(visit);
+      visit.site.wake();
+      return typeof outcome === 'string' ? visit.c.redirect(outcome, 303) : { address, ...outcome };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      visit.refusal = error.message;
+      return { ...(await redraw(visit)), address, status: problemOf(error).status };
+    }
+  }
+  return { method: 'POST', path, permission, answer };
+}
+
+/** The fields whose names begin with the prefix, without it. */
+export function sentUnder({ sent }: Visit, prefix: string): Record<string, string | undefined> {
+  const own = Object.entries(sent).filter(([name]) => name.startsWith(prefix));
+  return Object.fromEntries(own.map(([name, value]) => [name.slice(prefix.length), value]));
+}
+
+export function sentOf({ sent }: Visit, ...names: string[]): Record<string, string | undefined> {
+  return Object.fromEntries(names.filter((name) => sent[name]).map((name) => [name, sent[name]]));
+}
