@@ -4,7 +4,7 @@ import type { Session } from '../store/session.ts';
 /** The deadlines of one status and currency on one day. */
 export interface DaySum {
   status: string;
-  /** Empty unless they are still to come. */
+  /** As in an agenda's row. */
   due: string;
   currency: string;
   deadlines: number;

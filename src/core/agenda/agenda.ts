@@ -29,7 +29,7 @@ export interface AgendaRow {
   jurisdiction: string;
   /** A deadline's, or `undated`, or `unknown` for a registration whose rules are not known. */
   status: string;
-  /** Empty unless it is still to come. */
+  /** The day, if it is still to come. `overdue` for one that has no date but was missed. Otherwise empty. */
   due: string;
   currency: string;
   total: string | null;
@@ -65,7 +65,10 @@ export function rowsOf(entity: Entity, outlook: Outlook): AgendaRow[] {
       total: one.amount.total,
       at_least: one.amount.total === null ? (one.amount.at_least ?? null) : null,
     })),
-    ...undated.map((one) => row(last + one.obligation, '', one.jurisdiction, 'undated')),
+    ...undated.map((one) => ({
+      ...row(last + one.obligation, '', one.jurisdiction, 'undated'),
+      due: one.overdue ? 'overdue' : '',
+    })),
     ...unknown.map((jurisdiction) => row(last + jurisdiction, '', jurisdiction, 'unknown')),
   ];
 }

@@ -27,7 +27,7 @@ import {
   table,
   unknown,
 } from './parts.ts';
-import { label } from './words.ts';
+import { label, readable } from './words.ts';
 
 const NOT_ON_RECORD = 'Not on record';
 
@@ -69,7 +69,7 @@ export function deadlinesCard(
     deadlineTable(visit, deadlines, filings) ??
       nothing(status === 'archived' ? 'It is archived, so nothing is planned.' : 'No deadline has a date.'),
     undated.map(({ jurisdiction, title, reason }) =>
-      notice('warn', html`<strong>${title}, ${nameOf(jurisdiction)}:</strong> ${reason}`),
+      notice('warn', html`<strong>${title}, ${nameOf(jurisdiction)}:</strong> ${readable(reason)}`),
     ),
     rules_unknown_in.length > 0 &&
       notice(

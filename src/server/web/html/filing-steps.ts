@@ -92,11 +92,18 @@ export function preparationCard(visit: Visit, seen: SeenFiling): Content {
 
 export function stepsCard(visit: Visit, { filing, view }: SeenFiling): Content {
   function control({ id, state, event }: SeenFiling['view']['steps'][number]): Content {
-    if (state !== 'ready' || !visit.may(advanceFiling)) return [badge(state), minor(day(filing.done[id]))];
+    // A certificate grows stale, so a newer one can take its place.
+    const isRenewable = state === 'done' && event === 'certificate_received' && isInPreparation(filing);
+    if (!(state === 'ready' || isRenewable) || !visit.may(advanceFiling))
+      return [badge(state), minor(day(filing.done[id]))];
     return form(
       visit,
       withQuery(`${filingPath(filing.id)}/step`, { step: id }),
-      (fields) => [hidden('event', event), fields.text('on', 'Dated', { type: 'date' }), button('Mark done')],
+      (fields) => [
+        hidden('event', event),
+        fields.text('on', 'Dated', { type: 'date', value: filing.done[id] }),
+        button(isRenewable ? 'Replace' : 'Mark done'),
+      ],
       'inline',
     );
   }

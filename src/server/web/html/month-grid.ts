@@ -32,7 +32,8 @@ export function monthGrid(
   const days = Array.from({ length: addMonths(first, 1) - first }, (_, at) => {
     const date = formatDay(first + at);
     const due = countOf(sums.filter((one) => one.due === date));
-    const kind = date === today ? 'today' : date < today || date > through ? 'outside' : '';
+    const kind = date === today && 'today';
+    if (due === 0 && (date < today || date > through)) return html`<span class="outside"></span>`;
     if (due === 0) return html`<span class="${kind}">${at + 1}</span>`;
     // The month's own link leads to the same deadlines, which spares the keyboard hundreds of stops.
     return html`<a class="due-${due >= 50 ? 3 : due >= 10 ? 2 : 1} ${kind}" tabindex="-1" href="${hrefOf(date)}" title="${dayText(date)}: ${count(due, 'deadline')}">${at + 1}</a>`;

@@ -5,7 +5,7 @@ import { amountText } from '../../../core/formats/wording.ts';
 import type { Amount, Deadline } from '../../../core/planning/deadline.ts';
 import type { Visit } from '../visit.ts';
 import { withQuery } from './links.ts';
-import { dayText, inPageWords, label } from './words.ts';
+import { dayText, label, readable } from './words.ts';
 
 export type Html = ReturnType<typeof html>;
 
@@ -69,7 +69,10 @@ export const nothing = (text: Content): Html => html`<p class="nothing">${text}<
 export const bullets = (items: Content[]): Content =>
   items.length > 0 && html`<ul class="bullets">${items.map((item) => html`<li>${item}</li>`)}</ul>`;
 
-export const remarks = (messages: string[]): Content => bullets(messages.map(inPageWords));
+const withCode = (text: string): Content =>
+  text.split(/`([^`]+)`/).map((part, at) => (at % 2 ? html`<code>${part}</code>` : part));
+
+export const remarks = (messages: string[]): Content => bullets(messages.map((message) => withCode(readable(message))));
 
 /** Nothing, where there is no body. The heading may be empty. */
 export function card(heading: string, body: Content, aside?: Content): Content {

@@ -23,10 +23,22 @@ const REWORDED: [RegExp, string][] = [
   [/ ?See `goodstanding law changes \w+`\./g, ''],
   [/ ?If it is someone else, a person clears it: goodstanding sanctions clear [^.]*\./g, ''],
   [/`goodstanding template` writes/g, 'The template on this page is'],
+  [/ Give inputs\.\w+\./g, ''],
   [/\binputs\.(\w+)/g, '$1'],
+  [
+    /the operation good_standing, or send certificate_received with on set to its date/g,
+    'a one-off filing, or give its date under Progress',
+  ],
+  [/^Give on: the date/, 'Give the date'],
   [/\b[Gg]ive tracking_number or receipt\b/g, 'Give the tracking number or the receipt’s text'],
 ];
 
 /** The core's messages name the commands and arguments for which a page has buttons and fields. */
 export const inPageWords = (message: string): string =>
   REWORDED.reduce((text, [pattern, words]) => text.replace(pattern, words), message);
+
+/** For the engine's own sentences, which name facts as the code does. An address is left alone. */
+export const readable = (message: string): string =>
+  inPageWords(message).replace(/(?<=^|[\s(])[a-z]{3,}(_[a-z]+)+(?=$|[\s,;:)\]]|\.(?!\w))/g, (name) =>
+    name.replaceAll('_', ' '),
+  );

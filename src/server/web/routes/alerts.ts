@@ -34,7 +34,7 @@ function subjectPath({ kind, subject, entity_id }: Alert): string | undefined {
 
 export function alertText(alert: Alert): Content {
   const path = subjectPath(alert);
-  return [inPageWords(alert.message), ' ', path && link(path, 'Open')];
+  return [inPageWords(alert.message), ' ', path && html`<a class="more" href="${path}">Open</a>`];
 }
 
 async function draw(visit: Visit): Promise<Page> {

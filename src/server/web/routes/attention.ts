@@ -20,6 +20,7 @@ import {
   minor,
   money,
   nothing,
+  unknown,
 } from '../html/parts.ts';
 import { costLines, countOf, toCome, withStatus } from '../html/sums.ts';
 import { figure } from '../html/words.ts';
@@ -74,10 +75,11 @@ async function overview(visit: Visit): Promise<Page> {
   const [unconfirmed = 0, undated = 0, uncovered = 0] = ['unconfirmed', 'undated', 'unknown'].map((status) =>
     countOf(withStatus(sums, status)),
   );
+  const missed = countOf(sums.filter(({ due }) => due === 'overdue'));
   const gaps = [
     undated > 0 && [
       link('/deadlines/unknown', `${count(undated, 'filing')} with no date`),
-      minor('A fact is missing. Some may be overdue.'),
+      minor(missed > 0 ? `Of these, ${figure(missed)} overdue.` : 'The date needs a fact that is not on record.'),
     ],
     uncovered > 0 && [
       link('/deadlines/unknown', `${count(uncovered, 'registration')} with rules not known`),
@@ -86,10 +88,17 @@ async function overview(visit: Visit): Promise<Page> {
   ].filter(Boolean);
   const approvals = waiting.filings.map(({ id, title, entity, due, amount }) => [
     link(filingPath(id), title),
-    minor([entity, due && [' · due ', day(due)], ' · ', money(amount)]),
+    minor(entity),
+    minor([money(amount), due && [' · due ', day(due)]]),
   ]);
   const tiles = [
-    tile('Overdue', '/deadlines?status=overdue', countOf(overdue), 'bad', costLines(overdue)),
+    tile(
+      'Overdue',
+      missed > 0 && overdue.length === 0 ? '/deadlines/unknown' : '/deadlines?status=overdue',
+      countOf(overdue) + missed,
+      'bad',
+      [costLines(overdue), missed > 0 && unknown(`${figure(missed)} with no date`)],
+    ),
     tile(`Due in ${SOON_DAYS} days`, '/deadlines?status=coming', countOf(soon), 'info', costLines(soon)),
     tile(
       'Awaiting approval',

@@ -9,7 +9,7 @@ import type { Page } from '../html/layout.ts';
 import { entityPath, withQuery } from '../html/links.ts';
 import { badge, type Content, card, link, minor, nothing, pager, table, tabs } from '../html/parts.ts';
 import { costsOf, costText, countOf, toCome, withStatus } from '../html/sums.ts';
-import { dayText, figure, monthText } from '../html/words.ts';
+import { dayText, figure, monthText, readable } from '../html/words.ts';
 import { page, type Route, type Visit } from '../visit.ts';
 import { firstImport } from './import.ts';
 
@@ -113,7 +113,7 @@ async function unknown(visit: Visit): Promise<Page> {
             'lead',
           ],
           ['Entity', ({ entity_id, entity }) => link(entityPath(entity_id), entity)],
-          ['Why', ({ reason }) => reason],
+          ['Why', ({ reason }) => readable(reason)],
         ]) ?? nothing('No filing lacks a date, and no registration lacks rules.'),
         pager(visit, '/deadlines/unknown', next),
       ]),

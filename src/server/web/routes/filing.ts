@@ -36,7 +36,7 @@ import {
   unknown,
 } from '../html/parts.ts';
 import { clearMatch, screeningCard } from '../html/screening.ts';
-import { inPageWords } from '../html/words.ts';
+import { readable } from '../html/words.ts';
 import { action, page, type Route, sentOf, type Visit } from '../visit.ts';
 import { filingTitle } from './filings.ts';
 
@@ -73,11 +73,11 @@ function contentsCards(contents: Contents, early: string[]): Content {
       ]),
     ),
     card('What is paid', bill(contents.amount)),
+    card('Points to check', remarks([...early, ...contents.warnings])),
     card('Working', [
       remarks(contents.working),
       contents.citations.length > 0 && [html`<h3>Law</h3>`, citations(contents.citations)],
     ]),
-    card('Points to check', remarks([...early, ...contents.warnings])),
     card('Documents', bullets(contents.documents)),
     card(
       'Draft consents',
@@ -104,7 +104,7 @@ function receiptCard({ receipt, contents }: Filing): Content {
 function cautions({ filing, view, caution }: SeenFiling): Content {
   const blocking = view.problems.filter(({ severity }) => severity === 'critical');
   const listed = blocking.map(({ message, after = [] }) => [
-    inPageWords(message),
+    readable(message),
     after.map((id) => [
       ' ',
       id.includes(':') ? link(deadlinePath(id), 'Open that deadline') : link(filingPath(id), 'Open that filing'),
@@ -121,7 +121,7 @@ function cautions({ filing, view, caution }: SeenFiling): Content {
       notice('bad', [html`<strong>It cannot be validated yet.</strong>`, bullets(listed)]),
     afterwards
       .filter(({ code }) => code !== 'missing_value' && code !== 'not_yet_open')
-      .map(({ message }) => notice('warn', inPageWords(message))),
+      .map(({ message }) => notice('warn', readable(message))),
   ];
 }
 

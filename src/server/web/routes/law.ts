@@ -36,7 +36,7 @@ function resultCard({ rulebook }: Visit, result: LawResult): Content {
   return card(
     citation,
     [
-      html`<p><strong>${heading}</strong>${minor([rulebook.places.nameOf(jurisdiction), ...path].join(' › '))}</p>
+      html`<p><strong>${heading}</strong>${minor([...new Set([rulebook.places.nameOf(jurisdiction), ...path])].join(' › '))}</p>
       <blockquote class="lines">${text}</blockquote>${excerpt && html`<p>${link(cited(citation), 'Read the whole section')}</p>`}`,
       pairs([
         [
@@ -60,8 +60,10 @@ function resultCard({ rulebook }: Visit, result: LawResult): Content {
 async function found(visit: Visit, asked: object): Promise<Content> {
   try {
     const { results, notes, next_cursor } = await visit.call(searchLaw, { ...asked, limit: 10 });
+    // Each result's badge says what that note does.
+    const told = notes.filter((note) => !note.includes('pack_description'));
     return [
-      notes.length > 0 && notice('plain', remarks(notes)),
+      told.length > 0 && notice('plain', remarks(told)),
       results.length > 0
         ? results.map((result) => resultCard(visit, result))
         : card('', nothing('Nothing in the law that is loaded fits.')),
