@@ -92,8 +92,12 @@ export function pairs(entries: [string, Content][]): Content {
   );
 }
 
-/** `lead` heads the row on a phone, `right` is for figures, and `tight` does not wrap. */
-export type Column<Row> = [heading: string, cell: (row: Row) => Content, kind?: 'lead' | 'right' | 'tight' | 'tick'];
+/** `lead` heads the row on a phone, `prose` has no label there, `right` is for figures, and `tight` does not wrap. */
+export type Column<Row> = [
+  heading: string,
+  cell: (row: Row) => Content,
+  kind?: 'lead' | 'right' | 'tight' | 'prose' | 'tick',
+];
 
 export function table<Row>(rows: Row[], given: (Column<Row> | false)[]): Content {
   if (rows.length === 0) return undefined;

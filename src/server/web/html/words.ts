@@ -39,6 +39,6 @@ export const inPageWords = (message: string): string =>
 
 /** For the engine's own sentences, which name facts as the code does. An address is left alone. */
 export const readable = (message: string): string =>
-  inPageWords(message).replace(/(?<=^|[\s(])[a-z]{3,}(_[a-z]+)+(?=$|[\s,;:)\]]|\.(?!\w))/g, (name) =>
-    name.replaceAll('_', ' '),
+  inPageWords(message).replace(/(?<=^|[\s(])[a-z]{3,}(_[a-z]+)+(?=$|[\s,;:)\]]|\.(?!\w))/g, (name, _, at) =>
+    at === 0 ? label(name) : name.replaceAll('_', ' '),
   );

@@ -54,7 +54,7 @@ async function draw(visit: Visit): Promise<Page> {
     mayMark && ['Select', tick, 'tick'],
     ['Severity', (one) => [badge(one.severity), one.status !== 'open' && badge(one.status)], 'tight'],
     ['Entity', ({ entity_id, entity }) => entity_id && link(entityPath(entity_id), entity), 'lead'],
-    ['Alert', (one) => [alertText(one), minor(one.note)]],
+    ['Alert', (one) => [alertText(one), minor(one.note)], 'prose'],
     ['Raised', ({ raised_at }) => day(raised_at), 'tight'],
   ]);
   const marking = (text: string, value: string): Content => button(text, { name: 'status', value });

@@ -29,7 +29,9 @@ function leftOut(sums: DaySum[], jurisdiction: string | undefined): Content {
   const parts = [
     overdue.length > 0 && [
       link(list('overdue'), count(countOf(overdue), 'overdue deadline')),
-      ` (${costsOf(overdue).map(costText).join(' and ')})`,
+      ' (',
+      costsOf(overdue).map((cost, at) => html`${at > 0 && ' and '}<span class="money">${costText(cost)}</span>`),
+      ')',
     ],
     unconfirmed > 0 && link(list('unconfirmed'), count(unconfirmed, 'unconfirmed past deadline')),
     undated > 0 && link('/deadlines/unknown', `${count(undated, 'filing')} with no date`),

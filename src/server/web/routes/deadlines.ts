@@ -113,7 +113,7 @@ async function unknown(visit: Visit): Promise<Page> {
             'lead',
           ],
           ['Entity', ({ entity_id, entity }) => link(entityPath(entity_id), entity)],
-          ['Why', ({ reason }) => readable(reason)],
+          ['Why', ({ reason }) => readable(reason), 'prose'],
         ]) ?? nothing('No filing lacks a date, and no registration lacks rules.'),
         pager(visit, '/deadlines/unknown', next),
       ]),

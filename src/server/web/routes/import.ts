@@ -106,7 +106,7 @@ function findings({ problems, differences }: ImportReport): Content {
           ({ severity }) => badge(severity === 'recoverable' ? 'warning' : severity, EFFECTS[severity]),
           'tight',
         ],
-        ['What', ({ message, entity }) => [inPageWords(message), minor(entity)]],
+        ['What', ({ message, entity }) => [inPageWords(message), minor(entity)], 'prose'],
       ]) ?? nothing('None was found.'),
       more(problems, 'problem'),
     ]),
