@@ -7,6 +7,7 @@ import { storedPlan } from '../src/core/agenda/stored-plan.ts';
 import { holds, ROLES } from '../src/core/caller.ts';
 import { addLaw } from '../src/core/law/add-law.ts';
 import { followUp } from '../src/core/law/watching/follow-up.ts';
+import { isOwed } from '../src/core/planning/totals.ts';
 import { loadList } from '../src/core/sanctions/load.ts';
 import { deadlinePath } from '../src/server/web/html/links.ts';
 import { costsOf, leastOf, toCome, withStatus } from '../src/server/web/html/sums.ts';
@@ -277,7 +278,8 @@ describe('a filing', () => {
     const own = await admin.submit(`${desk.path}/validate`, { 'input.amount': '1,250.50' });
     expect(own.text).toMatch(/1,250\.50 USD.*someone else must approve/);
     expect(own.field('seal')).toBeUndefined();
-    await desk.approved(desk.filing);
+    const other = await desk.as('approver');
+    await other.post(`${desk.path}/approve`, { seal: (await other.get(desk.path)).field('seal') });
     await admin.post(`${desk.path}/submit`);
     expect(
       (await admin.submit(`${desk.path}/refuse`, { event: 'needs_correction', reason: 'Unsigned.' })).text,
@@ -362,7 +364,7 @@ onBothStores('the calendar', (kind) => {
     expect(deadlines.length).toBeGreaterThan(80);
     expect((await listed('/deadlines')).sort()).toEqual(pathsOf(deadlines));
     expect((await listed('/deadlines?due=2027-03')).sort()).toEqual(
-      pathsOf(deadlines.filter(({ due }) => due.startsWith('2027-03'))),
+      pathsOf(deadlines.filter(isOwed).filter(({ due }) => due.startsWith('2027-03'))),
     );
     expect((await listed('/deadlines?status=unconfirmed')).sort()).toEqual(
       pathsOf(deadlines.filter(({ status }) => status === 'unconfirmed')),
@@ -433,6 +435,9 @@ describe('the other pages', () => {
       expect.stringContaining('MM-DD'),
     ]);
     await approver.post('/entities/new/save', typed);
+    expect((await approver.post('/entities/new/save', { ...typed, formed_on: '2001-01-01' })).text).toContain(
+      'already stored',
+    );
     const [overdue] = await desk.deadlines({ status: 'overdue' });
     expect((await approver.get('/alerts')).links).toContainEqual({ href: deadlinePath(overdue.id), text: 'Open' });
     const [alert] = await desk.alerts();
@@ -444,10 +449,11 @@ describe('the other pages', () => {
 
     const waived = await approver.submit(deadlinePath(overdue.id, 'waive'), { reason: 'The state excused it.' });
     expect(await desk.deadlines({ status: 'overdue' })).toEqual([]);
-    const reopen = (
-      await approver.get(waived.links.findLast(({ href }) => href.startsWith('/deadline?')).href)
-    ).actions.at(-1);
-    await approver.post(reopen, { reason: 'It did not.' });
+    expect(waived.all('option').map(({ attribs }) => attribs.value)).toContain(overdue.id);
+    await approver.post(
+      waived.actions.find((one) => one.endsWith('/reopen')),
+      { deadline_id: overdue.id, reason: 'It did not.' },
+    );
     expect(await desk.deadlines({ status: 'overdue' })).toMatchObject([{ id: overdue.id }]);
     const filed = await approver.submit(deadlinePath(overdue.id, 'record'), {
       filed_on: '2026-04-01',

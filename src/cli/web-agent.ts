@@ -1,3 +1,4 @@
+import { HOW_TO_ALLOW } from '../agent/engine-words.ts';
 import type { StoredTurn } from '../agent/memory.ts';
 import { InputError } from '../core/input-error.ts';
 import { NotFoundError } from '../core/not-found-error.ts';
@@ -10,10 +11,7 @@ const memory = (): Promise<typeof import('../agent/memory.ts')> => import('../ag
 function chatTurn({ question, answer, status, failure, calls }: StoredTurn): ChatTurn {
   return {
     ...{ question, status },
-    answer: answer.replace(
-      'Confirm it in chat, or pass --allow-writes to ask.',
-      'To allow it, tick the box and ask again.',
-    ),
+    answer: answer.replace(HOW_TO_ALLOW, 'To allow it, tick the box and ask again.'),
     isFault: failure !== null && failure !== 'limit' && failure !== 'cancelled',
     tools: calls.filter(({ outcome }) => outcome === 'done').map(({ tool }) => tool),
   };

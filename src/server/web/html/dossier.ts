@@ -6,12 +6,13 @@ import { valueText } from '../../../core/formats/import-report.ts';
 import type { Undated } from '../../../core/planning/deadline.ts';
 import type { Kept } from '../../../core/registries/standing/standings.ts';
 import { grouped } from '../../../core/rules/money.ts';
+import { waive } from '../../../tools/personal-acts.ts';
 import { saveEntity } from '../../../tools/save-entity.ts';
 import type { Visit } from '../visit.ts';
 import { deadlineTable } from './deadline-table.ts';
 import { factFields } from './facts-form.ts';
-import { button, buttons, type Fields, folded, places } from './forms.ts';
-import { deadlinePath, entityPath, filingPath, withQuery } from './links.ts';
+import { button, buttons, type Choices, type Fields, folded, places } from './forms.ts';
+import { entityPath, filingPath, withQuery } from './links.ts';
 import { ownershipChart } from './ownership-chart.ts';
 import {
   badge,
@@ -182,16 +183,29 @@ export function sharesCard({ share_classes }: Dossier): Content {
   );
 }
 
-export function historyCard({ id, history, not_in_force }: Dossier): Content {
-  const hrefOf = ({ filing_id, obligation, period }: Dossier['history'][number]): string =>
-    filing_id ? filingPath(filing_id) : deadlinePath(`${id}:${obligation}:${period}`);
+export function historyCard(visit: Visit, { id, history, not_in_force }: Dossier): Content {
+  const nameOf = ({ title, obligation, period }: Dossier['history'][number]): string =>
+    `${title ?? obligation}, ${period}`;
+  const settled = history.map((one): Choices[number] => [
+    `${id}:${one.obligation}:${one.period}`,
+    `${nameOf(one)} (${one.obligation.split('/')[0]?.toUpperCase()}, ${one.status})`,
+  ]);
+  const takeBack =
+    history.length > 0 &&
+    visit.may(waive) &&
+    folded(visit, 'Put one back on the calendar', `${entityPath(id)}/reopen`, (fields) => [
+      fields.choice('deadline_id', 'Which', [['', 'Choose'], ...settled], { required: true, wide: true }),
+      fields.area('reason', 'Reason', { required: true }),
+      buttons(button('Put it back')),
+    ]);
   return card('History', [
     table(history, [
-      ['Filing', (one) => link(hrefOf(one), `${one.title ?? one.obligation}, ${one.period}`), 'lead'],
+      ['Filing', (one) => (one.filing_id ? link(filingPath(one.filing_id), nameOf(one)) : nameOf(one)), 'lead'],
       ['Status', ({ status }) => badge(status), 'tight'],
       ['On', ({ on }) => day(on), 'tight'],
       ['Reference', ({ tracking_number, reason }) => tracking_number ?? reason],
     ]),
+    takeBack,
     table(not_in_force, [
       ['Not now in force', ({ name, list }) => [name, minor(label(list))], 'lead'],
       [

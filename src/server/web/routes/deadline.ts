@@ -37,12 +37,6 @@ const idOf = (visit: Visit): string => visit.query('id') ?? '';
 
 function nextStep(visit: Visit, { deadline: { id, status }, filing, settled }: Seen): Content {
   const isSettled = status === 'filed' || status === 'waived';
-  const withReason = (summary: string, verb: string, text: string): Content =>
-    visit.may(waive) &&
-    folded(visit, summary, deadlinePath(id, verb), (fields) => [
-      fields.area('reason', 'Reason', { required: true }),
-      buttons(button(text)),
-    ]);
   const mayStart = !isSettled && visit.may(startFiling);
   const state = isSettled
     ? ['The record shows it as ', status, settled && [' on ', day(settled.on)], '. ', settled?.reason]
@@ -62,9 +56,12 @@ function nextStep(visit: Visit, { deadline: { id, status }, filing, settled }: S
         receiptFields(fields),
         buttons(button('Record as filed')),
       ]),
-    isSettled
-      ? settled && withReason('Put it back on the calendar', 'reopen', 'Put it back')
-      : withReason('Waive this deadline', 'waive', 'Waive'),
+    !isSettled &&
+      visit.may(waive) &&
+      folded(visit, 'Waive this deadline', deadlinePath(id, 'waive'), (fields) => [
+        fields.area('reason', 'Reason', { required: true }),
+        buttons(button('Waive')),
+      ]),
   ];
 }
 
@@ -128,12 +125,6 @@ async function start(visit: Visit, proof: object = {}): Promise<string> {
   return filingPath((await visit.call(startFiling, { deadline_id: idOf(visit), ...proof })).filing.id);
 }
 
-async function setWaiver(visit: Visit, undo: boolean): Promise<string> {
-  await visit.call(waive, { deadline_id: idOf(visit), reason: visit.sent.reason ?? '', undo });
-  // A past deadline that is settled may leave the calendar, and its page with it.
-  return done(entityPath(entityIdOf(idOf(visit))), undo ? 'reopened' : 'waived');
-}
-
 export const DEADLINE_ROUTES: Route[] = [
   page('/deadline', draw),
   action('/deadline/start', startFiling, draw, (visit) => start(visit)),
@@ -149,6 +140,9 @@ export const DEADLINE_ROUTES: Route[] = [
     const isLeft = await visit.call(viewDeadline, { id }).then(Boolean, () => false);
     return done(isLeft ? deadlinePath(id) : entityPath(entityIdOf(id)), 'saved');
   }),
-  action('/deadline/waive', waive, draw, (visit) => setWaiver(visit, false)),
-  action('/deadline/reopen', waive, draw, (visit) => setWaiver(visit, true)),
+  action('/deadline/waive', waive, draw, async (visit) => {
+    await visit.call(waive, { deadline_id: idOf(visit), reason: visit.sent.reason ?? '' });
+    // A past deadline that is settled leaves the calendar, and its page with it.
+    return done(entityPath(entityIdOf(idOf(visit))), 'waived');
+  }),
 ];

@@ -84,6 +84,8 @@ async function unknown(visit: Visit): Promise<Page> {
     visit.call(viewSums),
     visit.call(viewGaps, { after: visit.query('cursor') }),
   ]);
+  const empty = sums.length === 0 && (await firstImport(visit));
+  if (empty) return { title: 'Deadlines', section: '/deadlines', body: empty };
   const rows = gaps.flatMap(({ undated, unknown, ...who }) => [
     ...undated.map(({ jurisdiction, title, reason, overdue }) => ({ ...who, jurisdiction, title, reason, overdue })),
     ...unknown.map((jurisdiction) => ({

@@ -1,3 +1,5 @@
+import { isSameName } from '../../../core/entities/names.ts';
+import { InputError } from '../../../core/input-error.ts';
 import { ENTITY_TYPES } from '../../../core/rules/facts.ts';
 import { count } from '../../../core/spelling.ts';
 import { importEntities } from '../../../tools/import-entities.ts';
@@ -103,6 +105,13 @@ export const ENTITIES_ROUTES: Route[] = [
       'fiscal_year_end',
       'last_filed_on',
     );
+    // The tool would change a namesake, which is not what this form offers.
+    const { entities } = await visit.call(listEntities, { query: given.name, status: 'all', limit: 200 });
+    const namesake = entities.find(({ name }) => isSameName(name, given.name ?? ''));
+    if (namesake)
+      throw new InputError(
+        `${namesake.name} is already stored. Change it on its own page, or import a file to add a namesake.`,
+      );
     const { entity } = await visit.call(saveEntity, { ...given, home_jurisdiction: given.jurisdiction });
     return done(entityPath(entity.id), 'saved');
   }),

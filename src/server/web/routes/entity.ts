@@ -2,6 +2,7 @@ import { checkStanding } from '../../../tools/check-standing.ts';
 import { clearSanctionsMatch } from '../../../tools/clear-sanctions-match.ts';
 import { listFilings } from '../../../tools/list-filings.ts';
 import { viewEntity } from '../../../tools/page-views.ts';
+import { waive } from '../../../tools/personal-acts.ts';
 import { saveEntity } from '../../../tools/save-entity.ts';
 import { startFiling } from '../../../tools/start-filing.ts';
 import {
@@ -73,7 +74,7 @@ async function draw(visit: Visit): Promise<Page> {
         card('Filings', [filingTable(visit, filings, false), pager(visit, path, next_cursor)]),
         officersCard(visit, dossier),
         sharesCard(dossier),
-        historyCard(dossier),
+        historyCard(visit, dossier),
       ],
       [
         detailsCard(visit, dossier),
@@ -126,6 +127,10 @@ export const ENTITY_ROUTES: Route[] = [
       ...sentOf(visit, 'operation', 'jurisdiction'),
     });
     return filingPath(filing.id);
+  }),
+  action('/entities/:id/reopen', waive, draw, async (visit) => {
+    await visit.call(waive, { ...sentOf(visit, 'deadline_id', 'reason'), undo: true });
+    return done(entityPath(visit.id), 'reopened');
   }),
   action('/entities/:id/clear-match', clearSanctionsMatch, draw, async (visit) => {
     await clearMatch(visit, visit.id);

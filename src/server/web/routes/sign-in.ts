@@ -71,7 +71,7 @@ export function signInRoutes(site: Site): Hono<HttpEnv> {
   routes.get('/sign-in/:secret', async (c) => {
     const secret = c.req.param('secret');
     const holder = await holderOf(await context.store(), 'link', secret, context.now());
-    if (!holder) return c.html(signInPage(c, SPENT), 404);
+    if (!holder) return (await signedIn(c, site)) ? c.redirect(nextOf(c), 303) : c.html(signInPage(c, SPENT), 404);
     const whose = html`<p>This link signs you in once, as <strong>${holder.actor}</strong>, with the ${holder.role} role.</p>`;
     return c.html(alone('Sign in', [whose, oneButton(c, `/sign-in/${secret}`, 'Sign in', personal)]));
   });
