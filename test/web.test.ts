@@ -555,7 +555,7 @@ describe('the other pages', () => {
     for (const other of [viewer, await desk.as('admin'), await desk.as('operator', {}, filingDesk('embedded'))])
       expect((await other.get(conversation)).status).toBe(404);
     const failed = await viewer.post('/chat/ask', { question: 'Hello?' });
-    expect(failed.text).toContain('The model or the server failed');
+    expect(failed.text).toContain('The model did not answer');
     expect(failed.text).not.toContain('stand-in');
     await operator.post(reply.replace('/ask', '/delete'));
     expect((await operator.get(conversation)).status).toBe(404);

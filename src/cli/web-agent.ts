@@ -8,11 +8,11 @@ import { planBlocks } from './agent-terminal.ts';
 
 const memory = (): Promise<typeof import('../agent/memory.ts')> => import('../agent/memory.ts');
 
-function chatTurn({ question, answer, status, failure, calls }: StoredTurn): ChatTurn {
+function chatTurn({ question, answer, status, calls }: StoredTurn): ChatTurn {
   return {
-    ...{ question, status },
+    question,
+    status,
     answer: answer.replace(HOW_TO_ALLOW, 'To allow it, tick the box and ask again.'),
-    isFault: failure !== null && failure !== 'limit' && failure !== 'cancelled',
     tools: calls.filter(({ outcome }) => outcome === 'done').map(({ tool }) => tool),
   };
 }
@@ -26,10 +26,10 @@ export const webAgent: ChatAgent = {
     return turns.map(chatTurn);
   },
   // Opened for each question, since another server may have answered the one before.
-  async ask(context, { conversation: resume, question, allowWrites, signal }) {
+  async ask(context, { conversation: resume, question, allowWrites, signal, warn }) {
     const { openConversation } = await import('../agent/conversation.ts');
     // The server's other MCP servers act with its own rights, which no role limits.
-    const conversation = await openConversation(context, { resume, allowWrites, mcpConfig: '' });
+    const conversation = await openConversation(context, { resume, allowWrites, mcpConfig: '', onWarning: warn });
     const { status, plan } = await conversation.ask(question, signal).finally(conversation.close);
     return {
       conversation: conversation.id,

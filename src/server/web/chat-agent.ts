@@ -5,8 +5,6 @@ export interface ChatTurn {
   question: string;
   answer: string;
   status: 'answered' | 'needs_input' | 'unverified' | 'failed';
-  /** The answer describes a fault of the model or the server, and may name their hosts. */
-  isFault: boolean;
   /** The tools that it called, in order. */
   tools: string[];
 }
@@ -16,6 +14,8 @@ export interface ChatQuestion {
   question: string;
   allowWrites: boolean;
   signal: AbortSignal;
+  /** Takes the cause of a fault, which the answer leaves out. */
+  warn(message: string): void;
 }
 
 /** The agent lies above the server, so the command that starts a site hands it in. Each call is the caller's own. */

@@ -31,8 +31,6 @@ const EXAMPLES = [
   'What would it take to qualify in Texas?',
 ];
 
-const SERVERS_FAULT = 'The model or the server failed. Ask again, or tell an admin.';
-
 const MARKS: Partial<Record<ChatTurn['status'], Content>> = {
   failed: badge('critical', 'Failed'),
   unverified: badge('unverified', 'Did not pass the check'),
@@ -47,10 +45,10 @@ function agentOf({ site, context }: Visit): ChatAgent {
   return site.chat;
 }
 
-function turnOf({ bearer }: Visit, { question, answer, status, isFault, tools }: ChatTurn, report: Block[]): Content {
+function turnOf({ question, answer, status, tools }: ChatTurn, report: Block[]): Content {
   const used = tools.length > 0 && `Used: ${[...new Set(tools)].map(label).join(', ')}`;
   return html`<article class="turn"><p class="asked lines"><span class="spoken">You asked: </span>${question}</p>
-    <div class="card answer">${MARKS[status] && html`<p>${MARKS[status]}</p>`}<p class="lines">${isFault && bearer.role !== 'admin' ? answer.replace(/^.*/, SERVERS_FAULT) : answer}</p>
+    <div class="card answer">${MARKS[status] && html`<p>${MARKS[status]}</p>`}<p class="lines">${answer}</p>
     ${blocks(report)}${used && html`<p>${minor(used)}</p>`}</div></article>`;
 }
 
@@ -88,7 +86,7 @@ async function conversation(visit: Visit, id: string | undefined, report: Block[
     ],
     body: columns(
       [
-        turns.map((turn, at) => turnOf(visit, turn, at === turns.length - 1 ? report : [])),
+        turns.map((turn, at) => turnOf(turn, at === turns.length - 1 ? report : [])),
         card('', asking),
         !id &&
           card('For example', bullets(EXAMPLES.map((question) => link(withQuery('/chat', { question }), question)))),
@@ -114,6 +112,7 @@ export const CHAT_ROUTES: Route[] = [
       question,
       allowWrites: Boolean(writes),
       signal: visit.c.req.raw.signal,
+      warn: (message: string) => visit.site.log.warn({ request_id: visit.c.get('requestId') }, message),
     };
     const { conversation: id, report } = await agentOf(visit).ask(visit.context, asked);
     return conversation(visit, id, report);
