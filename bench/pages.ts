@@ -27,14 +27,19 @@ interface Served extends Listening {
   change(): Promise<unknown>;
 }
 
-/** Every entity but the first is owned by another, five to an owner. */
+/** Groups of 31 on three levels, five to an owner. The first entity also owns the head of every other group. */
+function ownerOf(n: number): number {
+  const place = (n - 1) % 31;
+  return place === 0 ? 1 : n - place + Math.floor((place - 1) / 5);
+}
+
 function groupOf(entities: number): string {
   const [headings, ...rows] = inventedPortfolio(entities * 3, STATES)
     .trimEnd()
     .split('\n');
   const owned = rows.flatMap((row) => {
     const n = Number(/\d+/.exec(row)?.[0]);
-    const owners = JSON.stringify({ owners: [{ name: `Company ${Math.ceil((n - 1) / 5)}`, percent: '100' }] });
+    const owners = JSON.stringify({ owners: [{ name: `Company ${ownerOf(n)}`, percent: '100' }] });
     return n > entities ? [] : `${row},${n > 1 ? `"${owners.replaceAll('"', '""')}"` : ''}`;
   });
   return [`${headings},dossier`, ...owned].join('\n');
@@ -58,8 +63,8 @@ async function serve(kind: string, entities: number): Promise<Served> {
     }
     cursor = page.next_cursor;
   }
-  // Its owner and three levels of subsidiaries are the same at both sizes.
-  const { entity } = await saveEntity.call({ entity: 'Company 100' }, context);
+  // It heads a group, which is the same at both sizes.
+  const { entity } = await saveEntity.call({ entity: 'Company 94' }, context);
   const deadline = entity.deadlines.at(-1)?.id as string;
   const { filing } = await startFiling.call({ deadline_id: deadline }, context);
   const grant = { actor: 'bench', role: 'admin' as const, entities: null, lifetimeMs: 3_600_000 };
@@ -90,6 +95,7 @@ async function serve(kind: string, entities: number): Promise<Served> {
     paths: {
       ...Object.fromEntries(plain.map((path) => [path, path])),
       'an entity': `/entities/${entity.id}`,
+      'the owner of all': `/entities/${(await saveEntity.call({ entity: 'Company 1' }, context)).entity.id}`,
       'a deadline': deadlinePath(deadline),
       'a filing': `/filings/${filing.id}`,
     },

@@ -6,7 +6,7 @@ import { date, entityName, flag } from './arguments.ts';
 import { pageArguments, pageFields } from './paging.ts';
 import { defineTool, READS_ONLY } from './tool.ts';
 
-const input = mapping({
+export const trailInput = mapping({
   entity: entityName.nullish(),
   subject: plainText.nullish().describe('A filing or alert id'),
   action: plainText.nullish().describe('Such as entity or entity.updated'),
@@ -30,7 +30,7 @@ const output = z.object({
   ...pageFields,
 });
 
-export type TrailInput = z.output<typeof input>;
+export type TrailInput = z.output<typeof trailInput>;
 export type TrailPage = z.output<typeof output>;
 
 export const getAuditTrail = defineTool({
@@ -38,7 +38,7 @@ export const getAuditTrail = defineTool({
   title: 'Audit trail',
   description: 'Who changed what, when and through which client, newest first, from a hash-chained record.',
   hints: READS_ONLY,
-  input,
+  input: trailInput,
   output,
   handler: async (given, context) => (await import('./trail-page.ts')).trailPage(given, context),
 });

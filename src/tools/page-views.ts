@@ -28,19 +28,21 @@ import { keptFor } from '../core/registries/standing/standings.ts';
 import { mapping } from '../core/rules/schema/parts.ts';
 import { screeningOf } from '../core/sanctions/screening.ts';
 import type { Workspace } from '../core/store/workspace.ts';
-import { workspaceOf } from './context.ts';
+import { type Context, workspaceOf } from './context.ts';
+import { trailInput } from './get-audit-trail.ts';
 import { positionIn } from './paging.ts';
 import { codeOf } from './profile.ts';
 import { defineTool, READS_ONLY, type Tool } from './tool.ts';
+import { trailPage } from './trail-page.ts';
 
 function defineView<Input, Output extends Record<string, unknown>>(
   name: string,
   description: string,
   input: z.ZodType<Input>,
-  read: (input: Input, workspace: Workspace) => Promise<Output>,
+  read: (input: Input, workspace: Workspace, context: Context) => Promise<Output>,
 ): Tool<Output> {
-  const handler = async (given: Input, context: Parameters<Tool['call']>[1]): Promise<Output> =>
-    read(given, await workspaceOf(context));
+  const handler = async (given: Input, context: Context): Promise<Output> =>
+    read(given, await workspaceOf(context), context);
   return defineTool({ name, title: name, description, hints: READS_ONLY, input, output: z.custom<Output>(), handler });
 }
 
@@ -166,6 +168,13 @@ export const viewFiling = defineView(
       };
     });
   },
+);
+
+export const viewTrail = defineView(
+  'view_trail',
+  'A page of the audit trail, of bounded cost.',
+  trailInput,
+  (input, _, context) => trailPage(input, context, 40_000),
 );
 
 export const viewLawChanges = defineView(

@@ -1,6 +1,6 @@
 import { breakAt } from '../core/audit/chain.ts';
 import { type AuditEvent, eventSchema, GENESIS } from '../core/audit/event.ts';
-import { newestEvents, verifyStore } from '../core/audit/trail.ts';
+import { newestEvents, newestFilling, verifyStore } from '../core/audit/trail.ts';
 import { entityToRead } from '../core/entities/look-up.ts';
 import { formatGivenDay } from '../core/rules/days.ts';
 import type { Context } from './context.ts';
@@ -30,21 +30,26 @@ function checkPage(events: AuditEvent[], shown: number, isFiltered: boolean): Tr
   return { intact: true, ...page };
 }
 
+/** With `mostBytes`, a run of large events makes a short page, since each must be read and hashed whole. */
 export async function trailPage(
   { entity, since, until, verify, limit, cursor, ...filter }: TrailInput,
   context: Context,
+  mostBytes?: number,
 ): Promise<TrailPage> {
   const before = positionIn(cursor);
   if (!/^\d{0,15}$/.test(before)) throw badCursor();
-  const [store, most] = [await context.store(), Math.min(limit ?? 20, 200)];
-  const found = await store.transact(async (session) => {
-    const entity_id = entity ? (await entityToRead(session, entity)).id : undefined;
-    const bounds = {
+  const store = await context.store();
+  const { found, most } = await store.transact(async (session) => {
+    const asked = {
+      ...filter,
+      entity_id: entity ? (await entityToRead(session, entity)).id : undefined,
       since: formatGivenDay(since),
       until: formatGivenDay(until),
       before: before ? Number(before) : undefined,
     };
-    return newestEvents(session, { ...filter, ...bounds, entity_id }, most + 1);
+    const wanted = Math.min(limit ?? 20, 200);
+    const most = mostBytes ? await newestFilling(session, asked, wanted, mostBytes) : wanted;
+    return { most, found: await newestEvents(session, asked, most + 1) };
   });
   const { items, ...paging } = pageOfItems(
     found.slice(0, most).map(shown),

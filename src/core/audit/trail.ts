@@ -26,8 +26,8 @@ export interface Verdict {
   problem?: string;
 }
 
-export function newestEvents(session: Session, filter: TrailFilter, limit: number): Promise<AuditEvent[]> {
-  const { sql, values } = where({
+function whereOf(filter: TrailFilter): ReturnType<typeof where> {
+  return where({
     'entity_id = ?': filter.entity_id,
     'subject = ?': filter.subject,
     "(action = ? OR starts_with(action, ? || '.'))": filter.action,
@@ -36,7 +36,31 @@ export function newestEvents(session: Session, filter: TrailFilter, limit: numbe
     'at < ?::date + 1': filter.until,
     'seq < ?': filter.before,
   });
+}
+
+export function newestEvents(session: Session, filter: TrailFilter, limit: number): Promise<AuditEvent[]> {
+  const { sql, values } = whereOf(filter);
   return session.rows(`SELECT ${COLUMNS} FROM audit_events WHERE ${sql} ORDER BY seq DESC LIMIT ${limit}`, values);
+}
+
+/** How many of those it takes to fill so many bytes as they are stored, or `limit` if they do not. */
+export async function newestFilling(
+  session: Session,
+  filter: TrailFilter,
+  limit: number,
+  bytes: number,
+): Promise<number> {
+  const { sql, values } = whereOf(filter);
+  const sizes = await session.rows<{ size: number }>(
+    `SELECT pg_column_size(changes) AS size FROM audit_events WHERE ${sql} ORDER BY seq DESC LIMIT ${limit}`,
+    values,
+  );
+  let room = bytes;
+  for (const [at, { size }] of sizes.entries()) {
+    room -= size;
+    if (room <= 0) return at + 1;
+  }
+  return limit;
 }
 
 /** A page at a time, each in its own transaction, so that a slow reader holds up nobody. */

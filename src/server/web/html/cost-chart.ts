@@ -51,5 +51,5 @@ export function costChart(months: string[], sums: DaySum[], hrefOf: (month: stri
       <span class="gap" aria-hidden="true">${open > 0 && `${figure(open)} unknown`}</span></a></li>`;
   });
   return html`<ol class="chart">${bars}</ol>
-    <p class="legend"><span class="known">Known, or the least it can be</span><span class="open-end">More is owed, amount unknown (not to scale)</span></p>`;
+    <p class="legend"><span class="known">Known, or the least it can be</span><span class="open-end">Amounts not known (not to scale)</span></p>`;
 }

@@ -2,7 +2,8 @@ import { html } from 'hono/html';
 import { valueText } from '../../../core/formats/import-report.ts';
 import { InputError } from '../../../core/input-error.ts';
 import { count } from '../../../core/spelling.ts';
-import { getAuditTrail, type TrailPage } from '../../../tools/get-audit-trail.ts';
+import type { TrailPage } from '../../../tools/get-audit-trail.ts';
+import { viewTrail } from '../../../tools/page-views.ts';
 import { type Choices, filters, hidden } from '../html/forms.ts';
 import type { Page } from '../html/layout.ts';
 import { entityPath, filingPath } from '../html/links.ts';
@@ -60,7 +61,7 @@ function verdict({ intact, checked, events, head, problem, first_bad_event }: Tr
 
 async function trail(visit: Visit): Promise<Content> {
   const asked = Object.fromEntries(FILTERS.map((name) => [name, visit.query(name)]));
-  const { events, integrity, next_cursor } = await visit.call(getAuditTrail, {
+  const { events, integrity, next_cursor } = await visit.call(viewTrail, {
     ...asked,
     verify: visit.query('verify') === 'true',
     limit: 30,
