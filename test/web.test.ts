@@ -4,6 +4,7 @@ import { createInterface } from 'node:readline';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { inventedPortfolio } from '../bench/portfolio.ts';
 import { storedPlan } from '../src/core/agenda/stored-plan.ts';
+import { alertPosition } from '../src/core/alerts/alert-list.ts';
 import { holds, ROLES } from '../src/core/caller.ts';
 import { addLaw } from '../src/core/law/add-law.ts';
 import { followUp } from '../src/core/law/watching/follow-up.ts';
@@ -17,6 +18,7 @@ import { viewEntity, viewSums } from '../src/tools/page-views.ts';
 import { filingDesk, LLC } from './support/filings.ts';
 import { CLI, folderWith } from './support/fixtures.ts';
 import { linkFor, serving, tokenFor } from './support/http.ts';
+import { reply, startLoopback } from './support/loopback.ts';
 import { calls, startModel } from './support/models.ts';
 import { onBothStores } from './support/stores.ts';
 import { standInBrowser, visitorAt, webDesk } from './support/web.ts';
@@ -61,6 +63,18 @@ describe('signing in', () => {
       expect((await pat.get(`/sign-in?${new URLSearchParams({ next })}`)).location).toBe('/');
     desk.pass(12 * 3600 + 1);
     expect((await pat.get('/')).location).toBe('/sign-in');
+  });
+
+  it('offers the identity provider only where there is one', async () => {
+    const { address } = await webDesk();
+    const starts = async (at) =>
+      (await visitorAt(at).get('/sign-in?next=/alerts')).links.filter(({ href }) => href.startsWith('/oidc'));
+    expect(await starts(address)).toEqual([]);
+    const provider = await startLoopback(reply(404));
+    onTestFinished(provider.close);
+    const settings = { GOODSTANDING_OIDC_ISSUER: provider.url, GOODSTANDING_OIDC_CLIENT_ID: 'pages' };
+    const other = await webDesk(settings);
+    expect(await starts(other.address)).toMatchObject([{ href: '/oidc/start?next=%2Falerts' }]);
   });
 
   it('marks the cookie Secure under https', async () => {
@@ -371,6 +385,12 @@ onBothStores('the calendar', (kind) => {
     );
     desk.setDay('2027-03-10');
     await agree();
+
+    const alerts = [];
+    for (let page = { next_cursor: undefined }; page.next_cursor !== null; alerts.push(...page.alerts))
+      page = await desk.call('list_alerts', { limit: 7, cursor: page.next_cursor });
+    expect(alerts.length).toBeGreaterThan(14);
+    expect(alerts.map(alertPosition)).toEqual((await desk.alerts({ limit: 1000 })).map(alertPosition).sort());
   });
 });
 
@@ -545,19 +565,19 @@ describe('the other pages', () => {
     const withheld = await operator.post('/chat/ask', { question: 'Add New LLC.' });
     expect(withheld.text).toContain('tick the box');
     expect(await total()).toBe(0);
-    const reply = withheld.actions.find((one) => one.startsWith('/chat/ask?id='));
-    expect((await operator.post(reply, { question: 'Go ahead.', writes: 'true' })).text).toMatch(
+    const again = withheld.actions.find((one) => one.startsWith('/chat/ask?id='));
+    expect((await operator.post(again, { question: 'Go ahead.', writes: 'true' })).text).toMatch(
       /Not allowed\..*It is saved\./,
     );
     expect(await total()).toBe(1);
 
-    const conversation = reply.replace('/ask', '');
+    const conversation = again.replace('/ask', '');
     for (const other of [viewer, await desk.as('admin'), await desk.as('operator', {}, filingDesk('embedded'))])
       expect((await other.get(conversation)).status).toBe(404);
     const failed = await viewer.post('/chat/ask', { question: 'Hello?' });
     expect(failed.text).toContain('The model did not answer');
     expect(failed.text).not.toContain('stand-in');
-    await operator.post(reply.replace('/ask', '/delete'));
+    await operator.post(again.replace('/ask', '/delete'));
     expect((await operator.get(conversation)).status).toBe(404);
   });
 });

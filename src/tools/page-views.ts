@@ -139,7 +139,7 @@ export const viewEntity = defineView(
       return {
         dossier,
         undated: calendarFor(entity, outlookOf(workspace, undefined, 'next')).undated,
-        family: await familyOf(session, entity, dossier.as_of),
+        family: await familyOf(session, workspace.store.location, entity, dossier.as_of),
         standings: await keptFor(session, id),
         screening: await screeningOf(session, workspace, entity),
       };

@@ -33,10 +33,11 @@ interface Holdings {
 const holdingsByWorkspace = new Map<string, Holdings>();
 
 /** An owner is named only in the record of what it owns, so the other direction is kept here, and caught up. */
-async function holdingsOf(session: Session): Promise<Holdings['owned']> {
-  let holdings = holdingsByWorkspace.get(session.workspace);
+async function holdingsOf(session: Session, location: string): Promise<Holdings['owned']> {
+  const name = `${location} ${session.workspace}`;
+  let holdings = holdingsByWorkspace.get(name);
   await acrossEntities(session, async () => {
-    // Another store, or one restored from a backup, has another event there.
+    // A store that was restored from a backup has another event there.
     const [same] = await session.rows('SELECT hash FROM audit_events WHERE seq = $1', [holdings?.head.seq ?? 0]);
     if (!holdings || same?.hash !== holdings.head.hash) holdings = { head: { seq: 0, hash: null }, owned: new Map() };
     const [head] = await session.rows<Holdings['head']>('SELECT audit_seq AS seq, audit_hash AS hash FROM workspaces');
@@ -48,7 +49,7 @@ async function holdingsOf(session: Session): Promise<Holdings['owned']> {
       for (const key of owners.flatMap(({ name, entity_id }) => [keyOf(name), entity_id ?? []].flat()))
         holdings.owned.set(key, (holdings.owned.get(key) ?? new Set()).add(id));
     holdings.head = head ?? holdings.head;
-    holdingsByWorkspace.set(session.workspace, holdings);
+    holdingsByWorkspace.set(name, holdings);
   });
   return (holdings as Holdings).owned;
 }
@@ -71,7 +72,8 @@ async function stakesIn(
   return stakes.map((stake) => ({ ...stake, holder: holderAmong(distinct, stake) }));
 }
 
-export async function familyOf(session: Session, root: Entity, day: string): Promise<Family> {
+/** `location` is the store's. */
+export async function familyOf(session: Session, location: string, root: Entity, day: string): Promise<Family> {
   const relatives = new Map([[root.id, { key: root.id, name: root.name, is_stored: true, level: 0 }]]);
   const stakes = new Map<string, Family['stakes'][number]>();
   let is_cut = false;
@@ -92,7 +94,7 @@ export async function familyOf(session: Session, root: Entity, day: string): Pro
     companies = next;
   }
 
-  const owned = await holdingsOf(session);
+  const owned = await holdingsOf(session, location);
   for (let [level, holders] = [1, [root]]; holders.length > 0; level++) {
     const named = new Set(
       holders.flatMap(({ id, name }) => [id, keyOf(name)].flatMap((key) => [...(owned.get(key) ?? [])])),

@@ -26,4 +26,7 @@ export const WEB = `
     || coalesce(${part('year', 4)} || '-' || ${part('month', 2)} || '-' || ${part('day', 2)}, '0') || id) STORED;
   CREATE INDEX ON alerts (workspace, position) WHERE status IN ('open', 'acknowledged');
   CREATE INDEX ON alerts (workspace, position) WHERE kind <> 'deadline';
+
+  CREATE INDEX dated_operations ON filings (workspace)
+    WHERE status NOT IN ('confirmed', 'rejected', 'cancelled') AND due IS NOT NULL AND record->>'procedure' IS NOT NULL;
 `;
