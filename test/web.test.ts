@@ -9,6 +9,7 @@ import { holds, ROLES } from '../src/core/caller.ts';
 import { addLaw } from '../src/core/law/add-law.ts';
 import { followUp } from '../src/core/law/watching/follow-up.ts';
 import { isOwed } from '../src/core/planning/totals.ts';
+import { registryOf } from '../src/core/registries/sources.ts';
 import { loadList } from '../src/core/sanctions/load.ts';
 import { deadlinePath } from '../src/server/web/html/links.ts';
 import { costsOf, leastOf, toCome, withStatus } from '../src/server/web/html/sums.ts';
@@ -485,7 +486,32 @@ describe('the other pages', () => {
     );
   });
 
-  it('import the bytes that were previewed, and say how to settle a file that reads two ways', async () => {
+  it('edit a dossier, show an unchecked standing as unknown, and keep a tax identifier out of sight', async () => {
+    const desk = await webDesk();
+    const { id } = await desk.save({ name: 'Acme LLC', entity_type: 'llc', jurisdiction: 'DE' });
+    const [path, operator] = [`/entities/${id}`, await desk.as('operator')];
+    // So the check calls nobody.
+    expect(registryOf('US-DE')).toBeUndefined();
+    expect((await operator.submit(`${path}/check`)).text).toMatch(/The check is done.*Not checked/);
+    await operator.post(`${path}/details`, { formed_on: '2020-01-02', address: '2 High St' });
+    await operator.post(`${path}/officer`, { name: 'A. Member', role: 'Manager' });
+    await operator.post(`${path}/registration`, { jurisdiction: 'US-FL', registered_on: '2026-02-03' });
+    const [report] = await desk.deadlines({ jurisdiction: 'FL' });
+    await operator.post(deadlinePath(report.id, 'facts'), { 'fact.revenue': '1,250,000', facts_year: '2025' });
+    const filing = (await operator.post(deadlinePath(report.id, 'start'))).location;
+    const validated = await operator.submit(`${filing}/validate`, { 'input.tax_id': '12-3456789' });
+    expect((await desk.call('get_entity', { entity: id })).entity).toMatchObject({
+      addresses: [{ address: '2 High St' }],
+      officers: [{ name: 'A. Member' }],
+      facts: { 2025: { revenue: '1250000' } },
+      tax_id: expect.stringMatching(/^\*.*6789$/),
+    });
+    expect(validated.text).toMatch(/Awaiting approval.*6789/);
+    for (const { html } of [validated, await operator.get(path), await operator.get('/audit')])
+      expect(html).not.toContain('3456789');
+  });
+
+  it('import the bytes that were previewed, read as they were previewed', async () => {
     const desk = await webDesk();
     const operator = await desk.as('operator');
     const text = '\ufeffname;entity_type;jurisdiction;formed_on\r\nŁódź LLC;llc;DE;03/04/2021\r\n';
