@@ -76,6 +76,7 @@ describe('signing in', () => {
     const settings = { GOODSTANDING_OIDC_ISSUER: provider.url, GOODSTANDING_OIDC_CLIENT_ID: 'pages' };
     const other = await webDesk(settings);
     expect(await starts(other.address)).toMatchObject([{ href: '/oidc/start?next=%2Falerts' }]);
+    expect((await visitorAt(other.address).get('/oidc/callback')).text).toMatch(/You are not signed in.*Sign in again/);
   });
 
   it('marks the cookie Secure under https', async () => {

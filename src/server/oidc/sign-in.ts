@@ -2,6 +2,8 @@ import { Hono, type Context as RequestContext } from 'hono';
 import { html } from 'hono/html';
 import { Problem, problemOf } from '../http/problems.ts';
 import type { HttpEnv, Site } from '../http/site.ts';
+import { alone } from '../web/html/layout.ts';
+import { buttonLink } from '../web/html/parts.ts';
 import { startSession } from '../web/session.ts';
 import { ATTEMPT_MINUTES, keepAttempt, newAttempt, takeAttempt } from './attempts.ts';
 import { callerOf } from './claims.ts';
@@ -15,24 +17,19 @@ const CALLBACK = '/oidc/callback';
 const HEADERS = {
   'cache-control': 'no-store',
   'referrer-policy': 'no-referrer',
-  'content-security-policy': "default-src 'none'; frame-ancestors 'none'",
+  'content-security-policy':
+    "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; frame-ancestors 'none'",
   'x-content-type-options': 'nosniff',
 };
 
 const codeFlow = (): Promise<typeof import('./code-flow.ts')> => import('./code-flow.ts');
 
 function failurePage(c: RequestContext<HttpEnv>, origin: string, problem: Problem): Response | Promise<Response> {
-  const page = html`<!doctype html>
-<html lang="en">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Not signed in · goodstanding</title>
-<main>
-<h1>You are not signed in</h1>
-<p>${problem.message}</p>
-<p><a href="${origin}${START}">Sign in again</a></p>
-<p><small>Request ${c.get('requestId')}</small></p>
-</main>
-</html>`;
+  const page = alone(
+    'You are not signed in',
+    html`<p>${problem.message}</p><p>${buttonLink(origin + START, 'Sign in again', 'primary')}</p>
+    <p><small>Request ${c.get('requestId')}</small></p>`,
+  );
   return c.html(page, problem.status, { ...HEADERS, ...problem.headers });
 }
 
