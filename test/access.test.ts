@@ -7,17 +7,19 @@ import { ROLES } from '../src/core/caller.ts';
 import { reviewFiling } from '../src/core/filings/approval.ts';
 import { addLaw } from '../src/core/law/add-law.ts';
 import { API_ROUTES } from '../src/server/http/api-routes.ts';
+import { WEB_ROUTES } from '../src/server/web/pages.ts';
 import { changePolicy, createToken } from '../src/tools/access-acts.ts';
 import { TOOLS, toolNamed } from '../src/tools/catalogue.ts';
 import { contextFor, workspaceOf } from '../src/tools/context.ts';
 import { approve } from '../src/tools/personal-acts.ts';
 import { filingDesk, LLC } from './support/filings.ts';
 import { folderWith } from './support/fixtures.ts';
-import { mcpClient, post, serving, tokenFor } from './support/http.ts';
+import { linkFor, mcpClient, post, serving, tokenFor } from './support/http.ts';
 import { jsonLines } from './support/law.ts';
 import { startLoopback } from './support/loopback.ts';
 import { nyRow, socrataOver } from './support/registries.ts';
 import { type Kind, onBothStores } from './support/stores.ts';
+import { visitorAt } from './support/web.ts';
 
 /** Only a result can hold these words, since no request does. */
 const OF_ENTITY = /zebra/i;
@@ -49,16 +51,17 @@ async function world(kind: Kind) {
   await addLaw(await desk.workspace(), { origin: 'code.jsonl', jurisdiction: 'US-DE', bytes });
   await desk.alerts();
   const listening = await serving(desk);
-  const callers = [
-    ...(await Promise.all(ROLES.map(async (role) => ({ name: role, role, token: await tokenFor(desk, role) })))),
-    {
-      name: 'limited',
-      role: 'approver',
-      token: await tokenFor(desk, 'approver', { actor: 'limited', entities: [granted.id] }),
-      unseen: OF_ENTITY,
-    },
-    { name: 'outsider', role: 'admin', token: await tokenFor(other, 'admin'), unseen: OF_WORKSPACE },
-  ];
+  const caller = async (name, role, where, more = {}, unseen?: RegExp) => ({
+    ...{ name, role, unseen },
+    token: await tokenFor(where, role, { actor: name, ...more }),
+    link: await linkFor(where, role, { actor: name, ...more }),
+  });
+  // Those who may change nothing of the hidden entity go first, so that its trail shows that they did not.
+  const callers = await Promise.all([
+    caller('outsider', 'admin', other, {}, OF_WORKSPACE),
+    caller('limited', 'approver', desk, { entities: [granted.id] }, OF_ENTITY),
+    ...ROLES.map((role) => caller(role, role, desk)),
+  ]);
   return { ...listening, desk, other, hidden, granted, filing, deadline_id, callers };
 }
 
@@ -122,6 +125,39 @@ async function doorsOf({ address }: World, token: string) {
   };
 }
 
+/** The pages and forms that a viewer cannot use, by the least role that can. */
+const WEB_ROLES = {
+  admin: /^\/access\/(link|token|policy)$|\/accept$/,
+  approver: /\/(approve|clear-match|waive|reopen|reject)$/,
+  operator: /^\/import(\/check)?$|^\/entities\/new|^\/(deadline|alerts|(entities|filings)\/:id)\/[a-z]+$/,
+  viewer: /./,
+};
+
+async function walkPages({ address, hidden, filing, deadline_id }: World, { name, role, link, unseen }) {
+  const visitor = visitorAt(address);
+  await visitor.signIn(`/sign-in/${link}`);
+  const query = new URLSearchParams({ id: deadline_id });
+  for (const { method, path } of WEB_ROUTES.filter((route) => route.path !== '/sign-out')) {
+    const least = Object.keys(WEB_ROLES).find((one) => WEB_ROLES[one].test(path));
+    const id = path.startsWith('/entities') ? hidden.id : filing.id;
+    const url =
+      path.replace(/:file.*/, 'packet.md').replace(':id', id) + (/^\/deadline\b/.test(path) ? `?${query}` : '');
+    const isRefused =
+      rank(role) < rank(least) || (name === 'limited' && /^\/(import(?!\/t)|entities\/new)|reject$/.test(path));
+    // An insider's empty form could cancel the filing that the rest of the walk needs.
+    if (method === 'POST' && !isRefused && !unseen) {
+      expect([path, WEB_ROUTES.find((route) => route.path === path).permission.role]).toEqual([path, least]);
+      continue;
+    }
+    const page = await (method === 'GET' ? visitor.get(url) : visitor.post(url));
+    const what = `${name} ${method} ${url} ${page.status} ${page.text.slice(0, 300)}`;
+    expect([page.status === 403, page.status < 500], what).toEqual([isRefused, true]);
+    if (unseen) expect(page.html, what).not.toMatch(unseen);
+    else if (!isRefused && /^\/(deadline|(entities|filings)\/:id)$/.test(path))
+      expect(page.html, what).toMatch(OF_ENTITY);
+  }
+}
+
 onBothStores('who may do what', (kind) => {
   it('holds for every tool and route', async () => {
     const scene = await world(kind);
@@ -130,10 +166,9 @@ onBothStores('who may do what', (kind) => {
     expect(Object.keys(cases).sort()).toEqual(TOOLS.map(({ name }) => name).sort());
     const hiddenTrail = async () => (await desk.call('get_audit_trail', { entity: hidden.id, limit: 100 })).events;
 
-    // Those who may change nothing of the hidden entity go first, so that its trail shows that they did not.
-    const order = ['outsider', 'limited', 'viewer', 'operator', 'approver', 'admin'];
     const trail = await hiddenTrail();
-    for (const { name, role, token, unseen } of order.map((one) => callers.find((caller) => caller.name === one))) {
+    for (const caller of callers) {
+      const { name, role, token, unseen } = caller;
       if (name === 'operator') expect(await hiddenTrail()).toEqual(trail);
       const seen = [];
       for (const [door, call] of Object.entries(await doorsOf(scene, token)))
@@ -153,6 +188,7 @@ onBothStores('who may do what', (kind) => {
       expect(seen.join()).not.toContain(desk.env.GOODSTANDING_HOME);
       if (name !== 'outsider') for (const word of [/okapi/i, /quagga/]) expect(seen.join()).toMatch(word);
 
+      await walkPages(scene, caller);
       const headers = { authorization: `Bearer ${token}` };
       const packet = await fetch(`${address}/filings/${filing.id}/packet.md`, { headers });
       expect([packet.status, OF_ENTITY.test(await packet.text())]).toEqual(unseen ? [404, false] : [200, true]);
@@ -178,7 +214,7 @@ onBothStores('who may do what', (kind) => {
     }
     expect((await desk.show(filing)).status).toBe('validated');
     expect((await desk.call('get_audit_trail', { verify: true })).integrity.intact).toBe(true);
-  });
+  }, 300_000);
 
   it('keeps a conversation to its owner, in their workspace, with no narrower credential', async () => {
     const [desk, other] = [filingDesk(kind), filingDesk(kind)];

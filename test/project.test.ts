@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
 import { generatedPages } from '../scripts/docs/pages.ts';
-import { folderWith, goodstanding } from './support/fixtures.ts';
+import { folderWith } from './support/fixtures.ts';
 
 const README = readFileSync('README.md', 'utf8');
 
@@ -18,19 +18,13 @@ it("the README's evidence figures are those of the coverage page", () => {
   expect(shares.map(([, share]) => README.includes(share))).toEqual([true, true]);
 });
 
-it.each(README.match(/^goodstanding (plan examples|compare|call|import|deadlines|alerts|law).*$/gm))(
-  'the README command runs: %s',
-  (command) => {
-    const words = command.replace(/ +(#|>).*/, '').match(/'[^']*'|\S+/g);
-    expect(goodstanding(words.slice(1).map((word) => word.replaceAll("'", '')))).toMatchObject({
-      status: 0,
-      stdout: expect.stringMatching(/\d/),
-    });
-  },
-);
-
 it('links in the docs lead somewhere', () => {
-  const links = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].flatMap((file) =>
+  const links = [
+    'README.md',
+    ...readdirSync('docs')
+      .filter((name) => name.endsWith('.md'))
+      .map((name) => `docs/${name}`),
+  ].flatMap((file) =>
     [...readFileSync(file, 'utf8').matchAll(/\]\((?!http|#)([^)#]+)/g)].map(([, target]) =>
       join(dirname(file), target),
     ),

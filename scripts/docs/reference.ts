@@ -42,7 +42,7 @@ function toolSections(): string[] {
 /** The settings that each written page has in a table of its own. */
 function settingRows(): string[][] {
   return readdirSync('docs')
-    .filter((name) => name !== 'reference.md')
+    .filter((name) => name.endsWith('.md') && name !== 'reference.md')
     .sort()
     .flatMap((name) => {
       const text = readFileSync(`docs/${name}`, 'utf8');
