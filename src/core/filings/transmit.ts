@@ -48,7 +48,7 @@ function claim(
   workspace: Workspace,
   id: string,
   provider: Provider,
-): Promise<{ filing: Sending; sends: boolean } | undefined> {
+): Promise<{ filing: Sending & { next_attempt_at: string }; sends: boolean } | undefined> {
   return writing(workspace, async (session) => {
     const stored = await filingWithId(session, id);
     const { transmission, next_attempt_at } = stored;
@@ -213,9 +213,13 @@ export async function transmit(
 ): Promise<void> {
   const { filing, sends } = (await claim(workspace, id, provider)) ?? {};
   if (!filing) return;
+  // After a stall, as when the machine slept, another worker may have taken over. So a step ends well within its lease.
+  const leftMs = Date.parse(filing.next_attempt_at) - workspace.now().getTime() - provider.timeoutMs / 4;
+  if (leftMs < 1) return;
+  const channel = { ...provider, timeoutMs: Math.min(provider.timeoutMs, Math.floor(leftMs)) };
   const { transmission, contents, approval } = filing;
   const outcome = await withOutbound<SubmitOutcome | LookUpOutcome>(workspace, (outbound) => {
-    if (!sends || !approval) return lookUp(outbound, provider, transmission.key, signal);
+    if (!sends || !approval) return lookUp(outbound, channel, transmission.key, signal);
     const submission = {
       idempotency_key: transmission.key,
       filing_id: id,
@@ -224,7 +228,7 @@ export async function transmit(
       approval: { by: approval.by, at: approval.at },
       callback_url: callbackUrl(workspace.env, workspace.store.workspace),
     };
-    return submit(outbound, provider, submission, signal);
+    return submit(outbound, channel, submission, signal);
   });
   await settle(workspace, filing, outcome);
 }
