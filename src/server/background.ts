@@ -27,13 +27,18 @@ export function backgroundFor(context: Context): Background {
     console.error(`goodstanding: background work failed: ${(error as Error).message}`);
   let timer: NodeJS.Timeout | undefined;
   let [isRunning, isWanted] = [false, false];
+  let faults = 0;
+  // A store that is restarting is soon back.
+  const afterFault = (): number => Math.min(REST_MS, SOON_MS * 2 ** faults++);
 
   async function pass(): Promise<number> {
     if (!(await storeExists(context))) return REST_MS;
     const { nextAttempt, workerFor, workOnce } = await import('../core/jobs/worker.ts');
     const worker = workerFor(await workspaceOf({ ...context, client: 'serve' }), stopping.signal, report);
-    await workOnce(worker);
-    const next = stopping.signal.aborted ? undefined : await nextAttempt(worker);
+    const started = context.now();
+    if ((await workOnce(worker)) > 0) return afterFault();
+    faults = 0;
+    const next = stopping.signal.aborted ? undefined : await nextAttempt(worker, started);
     return Math.min(REST_MS, (next ?? Number.POSITIVE_INFINITY) - context.now().getTime());
   }
 
@@ -45,7 +50,7 @@ export function backgroundFor(context: Context): Background {
       [isRunning, isWanted] = [true, false];
       const rest = await pass().catch((error: unknown) => {
         report(error);
-        return REST_MS;
+        return afterFault();
       });
       isRunning = false;
       schedule(isWanted ? SOON_MS : rest);

@@ -131,13 +131,13 @@ export function workUntilStopped(worker: Worker): Promise<unknown> {
   );
 }
 
-/** When a filing or a digest is next to be tried. */
-export async function nextAttempt({ workspace }: Worker): Promise<number | undefined> {
+/** When a filing or a digest is next to be tried. `since` is the start of the last pass, which may have missed it. */
+export async function nextAttempt({ workspace }: Worker, since: Date): Promise<number | undefined> {
   const [row] = await workspace.store.transact((session) =>
     session.rows<{ at: string | null }>(
       `SELECT least((SELECT min(next_attempt_at) FROM filings WHERE next_attempt_at > $1),
         (SELECT min(next_attempt_at) FROM deliveries WHERE next_attempt_at > $1)) AS at`,
-      [workspace.now()],
+      [since],
     ),
   );
   return row?.at ? Date.parse(row.at) : undefined;
