@@ -1,20 +1,36 @@
 #!/usr/bin/env node
+import { fstatSync, writeFileSync } from 'node:fs';
 import { CommanderError } from 'commander';
+import { DISK_IS_FULL, fullDiskError, isFullDisk } from '../core/full-disk.ts';
 import { InputError } from '../core/input-error.ts';
 import { OperatorError } from '../core/operator-error.ts';
 import { createContext } from '../tools/context.ts';
 import { createProgram } from './program.ts';
 
+// Node.js takes a short write to a file for a whole one, so a disk that filled in the last piece would pass unnoticed.
+if (process.stdout.fd === 1 && fstatSync(1).isFile())
+  process.stdout._write = (chunk: Buffer, _encoding, done): void => {
+    try {
+      writeFileSync(1, chunk);
+    } catch (error) {
+      done(error as Error);
+      return;
+    }
+    done();
+  };
+
 // A reader that has seen enough, as `head` has, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') console.error(`goodstanding: the output cannot be written: ${error.message}`);
+  const cause = isFullDisk(error) ? `. ${DISK_IS_FULL}` : `: ${error.message}`;
+  if (error.code !== 'EPIPE') console.error(`goodstanding: the output cannot be written${cause}`);
   process.exit(error.code === 'EPIPE' ? 0 : 1);
 });
 
 createProgram(createContext(process.env))
   // Left to itself, Commander takes the script for a command when an Electron program runs it.
   .parseAsync(process.argv, { from: 'node' })
-  .catch((error: unknown) => {
+  .catch((thrown: unknown) => {
+    const error = fullDiskError(thrown, 'A file') ?? thrown;
     if (error instanceof CommanderError) {
       process.exitCode = error.exitCode === 0 ? 0 : 2;
       return;

@@ -1,8 +1,10 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { type Block, headedTable } from '../core/formats/blocks.ts';
+import { fullDiskError } from '../core/full-disk.ts';
 import { InputError } from '../core/input-error.ts';
 import { errorCode } from '../core/private-files.ts';
 import type { Finding } from '../core/registries/standing/finding.ts';
+import { writeNewFile } from '../core/whole-files.ts';
 import { standingInput } from '../tools/check-standing.ts';
 import type { Context } from '../tools/context.ts';
 import { standingReport } from '../tools/standing-check.ts';
@@ -48,9 +50,12 @@ export async function standingCommand(
   const given = fromFlags(standingInput, { entity: name, ...flags, statement: file !== undefined });
   const report = await standingReport(given, context);
   try {
-    if (file) writeFileSync(file, `${report.statement}\n`, { flag: 'wx' });
+    if (file) writeNewFile(file, `${report.statement}\n`);
   } catch (error) {
-    throw new InputError(`${file} cannot be written (${errorCode(error)}). Choose a folder that exists and is yours.`);
+    throw (
+      fullDiskError(error, `${file}`) ??
+      new InputError(`${file} cannot be written (${errorCode(error)}). Choose a folder that exists and is yours.`)
+    );
   }
   if (format === 'json') return printJson(report);
   const notes = [`Sanctions: ${report.sanctions.message}`, ...report.notes];

@@ -11,6 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
+import { fullDiskError } from './full-disk.ts';
 import { OperatorError } from './operator-error.ts';
 
 export const errorCode = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
@@ -25,8 +26,11 @@ export function makePrivateFolder(path: string): void {
     mkdirSync(path, { recursive: true, mode: 0o700 });
     if (isOpenToOthers(path)) chmodSync(path, 0o700);
   } catch (error) {
-    throw new OperatorError(
-      `The folder ${path} cannot be used (${errorCode(error)}). Set GOODSTANDING_HOME to a folder that you own.`,
+    throw (
+      fullDiskError(error, path) ??
+      new OperatorError(
+        `The folder ${path} cannot be used (${errorCode(error)}). Set GOODSTANDING_HOME to a folder that you own.`,
+      )
     );
   }
 }

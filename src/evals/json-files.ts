@@ -1,8 +1,9 @@
-import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import type { z } from 'zod';
 import { InputError } from '../core/input-error.ts';
 import { errorCode } from '../core/private-files.ts';
 import { decode } from '../core/text.ts';
+import { replaceFiles } from '../core/whole-files.ts';
 
 export function parseJson(text: string): unknown {
   try {
@@ -25,7 +26,7 @@ export function readJson<T>(file: string, schema: z.ZodType<T>, cure: string): T
 }
 
 export const writeJson = (file: string, value: unknown): void =>
-  writeFileSync(file, `${JSON.stringify(value, null, 2)}\n`);
+  replaceFiles({ [file]: `${JSON.stringify(value, null, 2)}\n` });
 
 /** The line break comes first, so that a line cut short by a kill spoils no later one. */
 export const appendLine = (file: string, value: unknown): void => appendFileSync(file, `\n${JSON.stringify(value)}`);

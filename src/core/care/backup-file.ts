@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { fullDiskError } from '../full-disk.ts';
 import { InputError } from '../input-error.ts';
 import { linesOfFile } from '../json-lines.ts';
 import { adoptKeyFiles, readKeyFiles } from '../keys/key-files.ts';
@@ -18,7 +19,10 @@ export const backupName = (now: Date): string => `goodstanding-${now.toISOString
 async function dumpTo(file: string, session: Session, about: Parameters<typeof dump>[1]): Promise<number> {
   const draft = `${file}.${randomBytes(4).toString('hex')}.part`;
   const handle = await open(draft, 'wx', 0o600).catch((error: unknown) => {
-    throw new InputError(`${file} cannot be written (${errorCode(error)}). Choose a folder that exists and is yours.`);
+    throw (
+      fullDiskError(error, file) ??
+      new InputError(`${file} cannot be written (${errorCode(error)}). Choose a folder that exists and is yours.`)
+    );
   });
   try {
     const rows = await dump(session, about, (text) => handle.writeFile(text));
@@ -27,6 +31,8 @@ async function dumpTo(file: string, session: Session, about: Parameters<typeof d
     renameSync(draft, file);
     syncToDisk(dirname(file));
     return rows;
+  } catch (error) {
+    throw fullDiskError(error, file) ?? error;
   } finally {
     await handle.close();
     rmSync(draft, { force: true });

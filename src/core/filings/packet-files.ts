@@ -1,10 +1,11 @@
-import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { fullDiskError } from '../full-disk.ts';
 import { InputError } from '../input-error.ts';
 import { errorCode, makePrivateFolder } from '../private-files.ts';
 import { formatDay } from '../rules/days.ts';
 import { homeFolder } from '../settings.ts';
 import { todayAt, type Workspace } from '../store/workspace.ts';
+import { replaceFiles } from '../whole-files.ts';
 import type { Filing } from './filing.ts';
 import { filingInFull } from './filing-list.ts';
 import { fontSources } from './packet/font-files.ts';
@@ -49,11 +50,13 @@ export async function writePacket(
   const paths = { pdf: join(folder, `${filing.id}.pdf`), markdown: join(folder, `${filing.id}.md`) };
   const pdf = await packet.pdf();
   try {
-    await writeFile(paths.pdf, pdf);
-    await writeFile(paths.markdown, packet.markdown());
+    replaceFiles({ [paths.pdf]: pdf, [paths.markdown]: packet.markdown() });
   } catch (error) {
-    throw new InputError(
-      `The packet cannot be written to ${folder} (${errorCode(error)}). Choose a folder that exists, and close the old packet.`,
+    throw (
+      fullDiskError(error, `The packet in ${folder}`) ??
+      new InputError(
+        `The packet cannot be written to ${folder} (${errorCode(error)}). Choose a folder that exists, and close the old packet.`,
+      )
     );
   }
   return paths;

@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { fullDiskError } from '../full-disk.ts';
 import { OperatorError } from '../operator-error.ts';
 import { createOnce, errorCode } from '../private-files.ts';
 
@@ -9,8 +10,11 @@ function inKeyFolder<T>(folder: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw new OperatorError(
-      `The keys in ${folder} cannot be used (${errorCode(error)}). Set GOODSTANDING_KEYS to a folder that you own.`,
+    throw (
+      fullDiskError(error, `A key in ${folder}`) ??
+      new OperatorError(
+        `The keys in ${folder} cannot be used (${errorCode(error)}). Set GOODSTANDING_KEYS to a folder that you own.`,
+      )
     );
   }
 }

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
+import { DISK_IS_FULL } from '../full-disk.ts';
 import { OperatorError } from '../operator-error.ts';
 import { errorCode } from '../private-files.ts';
 import type { Session, Work } from './session.ts';
@@ -12,7 +13,7 @@ const TRIES = 6;
 const PASSING = /^(57P0[123]|08|40P01|40001)/;
 
 const CURES: Record<string, string> = {
-  '53100': 'The disk is full. Free some space and try again.',
+  '53100': DISK_IS_FULL,
   '42501': 'Connect as a role that owns the schema goodstanding, or may create it.',
   '25006': 'The database is read-only. Connect to the primary.',
 };

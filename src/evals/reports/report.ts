@@ -1,5 +1,5 @@
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { replaceFiles } from '../../core/whole-files.ts';
 import { writeJson } from '../json-files.ts';
 import type { Run } from '../runs/run-file.ts';
 import type { Task } from '../tasks/task.ts';
@@ -87,5 +87,5 @@ export function reportOf(run: Run, tasks: Task[], all: Trial[]): Report {
 
 export function writeReport(folder: string, report: Report): void {
   writeJson(join(folder, 'report.json'), report);
-  writeFileSync(join(folder, 'report.html'), reportPage(report));
+  replaceFiles({ [join(folder, 'report.html')]: reportPage(report) });
 }

@@ -1,10 +1,12 @@
-import { createHash, randomUUID } from 'node:crypto';
-import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { createHash } from 'node:crypto';
+import { mkdir, readFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { z } from 'zod';
+import { fullDiskError } from '../../full-disk.ts';
 import { OperatorError } from '../../operator-error.ts';
 import { type Environment, homeFolder, setting } from '../../settings.ts';
 import type { Workspace } from '../../store/workspace.ts';
+import { replaceFiles } from '../../whole-files.ts';
 
 export const LOCAL_MODEL = 'Xenova/all-MiniLM-L6-v2';
 
@@ -52,14 +54,15 @@ export async function modelFile(workspace: Workspace, name: FileName): Promise<B
   if (kept && isGenuine(name, kept)) return kept;
   try {
     const bytes = await download(workspace, name);
-    const draft = `${path}.${randomUUID()}`;
     await mkdir(dirname(path), { recursive: true, mode: 0o700 });
-    await writeFile(draft, bytes);
-    await rename(draft, path);
+    replaceFiles({ [path]: bytes });
     return Buffer.from(bytes);
   } catch (error) {
-    throw new OperatorError(
-      `${LOCAL_MODEL} could not be downloaded. ${(error as Error).message} Without a network, copy it to ${folder}, or set GOODSTANDING_EMBEDDINGS=none.`,
+    throw (
+      fullDiskError(error, path) ??
+      new OperatorError(
+        `${LOCAL_MODEL} could not be downloaded. ${(error as Error).message} Without a network, copy it to ${folder}, or set GOODSTANDING_EMBEDDINGS=none.`,
+      )
     );
   }
 }

@@ -1,10 +1,12 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
+import { fullDiskError } from '../../full-disk.ts';
 import { InputError } from '../../input-error.ts';
 import { OperatorError } from '../../operator-error.ts';
 import { bundledGroundwork, checkCases, type PackFile, readPackFolder } from '../../packs/pack-file.ts';
-import { errorCode, syncToDisk } from '../../private-files.ts';
+import { errorCode } from '../../private-files.ts';
+import { replaceFiles } from '../../whole-files.ts';
 
 export function localPacks(folder: string): PackFile[] {
   return existsSync(folder) ? readPackFolder(folder, bundledGroundwork(), true) : [];
@@ -37,16 +39,15 @@ export function checkPackFile(file: string, text: string): void {
 }
 
 export function replacePackFile(file: string, text: string): void {
-  const target = existsSync(file) ? realpathSync(file) : file;
-  const draft = `${target}.${process.pid}.draft`;
   try {
-    mkdirSync(dirname(target), { recursive: true });
-    writeFileSync(draft, text);
-    syncToDisk(draft);
-    renameSync(draft, target);
+    mkdirSync(dirname(file), { recursive: true });
+    replaceFiles({ [file]: text });
   } catch (error) {
-    throw new OperatorError(
-      `${file} cannot be written (${errorCode(error)}). Set GOODSTANDING_PACKS to a folder that you own.`,
+    throw (
+      fullDiskError(error, file) ??
+      new OperatorError(
+        `${file} cannot be written (${errorCode(error)}). Set GOODSTANDING_PACKS to a folder that you own.`,
+      )
     );
   }
 }

@@ -1,10 +1,11 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import { closeSync, fstatSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readFileSync, statfsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { Socket } from 'node:net';
 import { join, parse } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
+import { DISK_IS_FULL } from '../../full-disk.ts';
 import { lacksNode } from '../../lacks-node.ts';
 import { OperatorError } from '../../operator-error.ts';
 import { makePrivateFolder } from '../../private-files.ts';
@@ -17,6 +18,9 @@ export interface Embedded {
 }
 
 const LONGEST_WAIT_MS = 180_000;
+
+/** PostgreSQL's log grows by 16 MB at a time, and a piece that does not fit is removed. */
+const LEAST_ROOM_BYTES = 20 * 2 ** 20;
 
 interface Launch {
   child: Pick<ChildProcess, 'exitCode' | 'signalCode'>;
@@ -47,6 +51,12 @@ function launch({ folder, idleSeconds }: Embedded): Launch {
   closeSync(log);
   child.on('error', () => {}).unref();
   return { child, complaint };
+}
+
+/** On a full disk the host cannot write its complaint either. */
+function causeOf(failed: Launch, folder: string): string {
+  const { bavail, bsize } = statfsSync(folder);
+  return `${failed.complaint()} ${bavail * bsize < LEAST_ROOM_BYTES ? DISK_IS_FULL : ''}`.trim();
 }
 
 /** Gives undefined where the host went away or turned the client away. */
@@ -85,7 +95,7 @@ export function embeddedConnector(embedded: Embedded): () => Promise<pg.Client> 
       if (claim || (launched?.child.exitCode === null && launched.child.signalCode === null)) continue;
       const failed = launched?.child.exitCode ? launched : undefined;
       launched = failed ? undefined : launch(embedded);
-      if (failed) throw new OperatorError(`The store in ${folder} cannot be opened. ${failed.complaint()}`);
+      if (failed) throw new OperatorError(`The store in ${folder} cannot be opened. ${causeOf(failed, folder)}`);
     }
     const { claim } = await currentHost(folder);
     throw new OperatorError(

@@ -22,6 +22,23 @@ interface NodeFileSystem {
   realPath(node: unknown): string;
 }
 
+/**
+ * PostgreSQL aborts when it cannot write its log. PGlite catches that and carries on, and the next statement then spins
+ * for ever. The next host recovers from the log.
+ */
+function stoppingOnPanic(): { printErr(line: string): void; onAbort(): never } {
+  let panic = '';
+  return {
+    printErr(line) {
+      panic = /PANIC: +(.*)/.exec(line)?.[1] ?? panic;
+    },
+    onAbort() {
+      console.error(`PostgreSQL stopped: ${panic || 'it gave no reason'}.`);
+      process.exit(1);
+    },
+  };
+}
+
 /** PGlite's file system ignores fsync. */
 class SyncingFS extends NodeFS {
   override async init(...args: Parameters<NodeFS['init']>): ReturnType<NodeFS['init']> {
@@ -40,7 +57,7 @@ class SyncingFS extends NodeFS {
         return 0;
       };
     });
-    return { emscriptenOpts };
+    return { emscriptenOpts: { ...emscriptenOpts, ...stoppingOnPanic() } };
   }
 }
 

@@ -1,4 +1,5 @@
 // The process that owns the embedded database. PGlite takes no lock, so every other process goes through this one.
+
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { appendFileSync, chmodSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
@@ -9,6 +10,7 @@ import { format } from 'node:util';
 import { parentPort } from 'node:worker_threads';
 import type { PGlite } from '@electric-sql/pglite';
 import { OperatorError } from '../../operator-error.ts';
+import { errorCode } from '../../private-files.ts';
 import { currentHost, fileId, HOST_REVISION, socketOf, takeClaim } from './claim.ts';
 import { createTurns } from './turns.ts';
 import { type Host, serveVisit } from './visit.ts';
@@ -67,6 +69,11 @@ async function database(): Promise<PGlite> {
   return tenure.holds() ? opened : process.exit(0);
 }
 
+/** It can wait. On a full disk it fails, and a host that stopped for that could not start again to answer reads. */
+async function tidy(): Promise<void> {
+  await (await engine).tidy(await database()).catch((error: unknown) => errorCode(error) === '53100' || fail(error));
+}
+
 function retire(): void {
   isLeaving = true;
 }
@@ -106,12 +113,12 @@ while (!isLeaving || visits > 0) {
   if (visits === 0 && performance.now() - lastVisit > Number(idleSeconds) * 1000) retire();
   if (performance.now() - lastTidy < TIDY_EVERY_MS) continue;
   const endTurn = await turns.take();
-  await (await engine).tidy(await database());
+  await tidy();
   lastTidy = performance.now();
   endTurn();
 }
 await turns.take();
-await (await engine).tidy(await database());
+await tidy();
 await (await database()).close();
 if (tenure.holds()) tenure.release();
 process.exit(0);
