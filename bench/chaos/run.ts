@@ -41,9 +41,11 @@ async function underLoad(scene: Scene): Promise<Verdict> {
   const workers = [1, 2].map(() => superviseWorker(load, lastOrders.signal));
   const havoc = async (): Promise<void> => {
     const chance = chanceFor(seed, 'kills');
-    await killUntil(scene, kills / 2, chance);
-    if (disk.isMounted) await fillDisk(scene);
-    await killUntil(scene, kills, chance);
+    for (const quarter of [1, 2, 3, 4]) {
+      await killUntil(scene, (kills * quarter) / 4, chance);
+      console.error(`  ${sum(scene.kills)} kills after ${Math.round(process.uptime())} s`);
+      if (quarter === 2 && disk.isMounted) await fillDisk(scene);
+    }
   };
   await Promise.all([havoc().finally(() => stopping.abort()), ...people]);
   await letFilingsSettle(stdioDoor(fleet, ledger));

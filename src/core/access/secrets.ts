@@ -51,8 +51,11 @@ export async function redeemLink(server: Workspace, link: string, lifetimeMs: nu
   const secret = newSecret(holder.workspace, holder.credential);
   return writing(workspace, async (session) => {
     const found = await credentialWithId(session, holder.credential);
-    if (found?.proof !== hashOf(link) || !isLive(found, server.now())) return undefined;
+    // A transaction that is run again finds its own secret.
+    if (!found || ![hashOf(link), hashOf(secret)].includes(found.proof) || !isLive(found, server.now()))
+      return undefined;
     const { proof, ...credential } = { ...found, kind: 'session' as const, expires_at: later(session, lifetimeMs) };
+    if (proof === hashOf(secret)) return { credential, secret };
     await session.rows(`UPDATE credentials SET kind = 'session', proof = $1, expires_at = $2 WHERE id = $3`, [
       hashOf(secret),
       credential.expires_at,

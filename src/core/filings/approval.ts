@@ -62,12 +62,16 @@ export function reviewFiling(workspace: Workspace, id: string): Promise<Review> 
 
 /** `seal` is that of the review that the person saw. */
 export function approveFiling(workspace: Workspace, id: string, seal: string): Promise<Filing> {
+  let approvedAt: string | undefined;
   return writing(workspace, async (session) => {
     const { file, filing, seal: present, refusal } = await review(session, workspace, id);
+    // A transaction that is run again finds its own approval, and the filing perhaps already sent.
+    if (filing.approval && filing.approval.at === approvedAt) return filing;
     if (present !== seal)
       throw new InputError('It changed while you were reading, so it is not approved. Validate it and look again.');
     if (filing.status === 'approved') return filing;
     if (refusal) throw new InputError(refusal);
+    approvedAt = session.at;
     const { hash, destination, transmission: earlier } = filing;
     const turn = (earlier?.turn ?? 0) + 1;
     const isSame = earlier?.state === 'unsent' && earlier.hash === hash;

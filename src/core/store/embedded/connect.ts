@@ -56,7 +56,9 @@ function launch({ folder, idleSeconds }: Embedded): Launch {
 /** On a full disk the host cannot write its complaint either. */
 function causeOf(failed: Launch, folder: string): string {
   const { bavail, bsize } = statfsSync(folder);
-  return `${failed.complaint()} ${bavail * bsize < LEAST_ROOM_BYTES ? DISK_IS_FULL : ''}`.trim();
+  const complaint = failed.complaint();
+  const isFull = bavail * bsize < LEAST_ROOM_BYTES || /no space left|quota exceeded/i.test(complaint);
+  return isFull ? `${complaint} ${DISK_IS_FULL}`.trim() : complaint;
 }
 
 /** Gives undefined where the host went away or turned the client away. */
@@ -91,7 +93,11 @@ export function embeddedConnector(embedded: Embedded): () => Promise<pg.Client> 
     for (const start = performance.now(); performance.now() - start < LONGEST_WAIT_MS; await sleep(40)) {
       const { claim } = await currentHost(folder);
       const client = claim && (await visit(folder, claim, claim.revision < HOST_REVISION ? RETIRE : 'postgres'));
-      if (client) return client;
+      if (client) {
+        // However that host ends, it says nothing of whether another can start.
+        launched = undefined;
+        return client;
+      }
       if (claim || (launched?.child.exitCode === null && launched.child.signalCode === null)) continue;
       const failed = launched?.child.exitCode ? launched : undefined;
       launched = failed ? undefined : launch(embedded);

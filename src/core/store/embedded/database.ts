@@ -22,21 +22,17 @@ interface NodeFileSystem {
   realPath(node: unknown): string;
 }
 
-/**
- * PostgreSQL aborts when it cannot write its log. PGlite catches that and carries on, and the next statement then spins
- * for ever. The next host recovers from the log.
- */
-function stoppingOnPanic(): { printErr(line: string): void; onAbort(): never } {
-  let panic = '';
-  return {
-    printErr(line) {
-      panic = /PANIC: +(.*)/.exec(line)?.[1] ?? panic;
-    },
-    onAbort() {
-      console.error(`PostgreSQL stopped: ${panic || 'it gave no reason'}.`);
-      process.exit(1);
-    },
-  };
+/** The last thing that PostgreSQL could not go on from. PGlite's own errors leave it out. */
+let lastWords: string | undefined;
+
+function printErr(line: string): void {
+  lastWords = /(?:PANIC|FATAL): +(.*)/.exec(line)?.[1] ?? lastWords;
+}
+
+/** As when its log cannot be written. PGlite would carry on, and spin for ever in the next statement. */
+function onAbort(): never {
+  console.error(`PostgreSQL stopped: ${lastWords ?? 'it gave no reason'}.`);
+  process.exit(1);
 }
 
 /** PGlite's file system ignores fsync. */
@@ -57,7 +53,7 @@ class SyncingFS extends NodeFS {
         return 0;
       };
     });
-    return { emscriptenOpts: { ...emscriptenOpts, ...stoppingOnPanic() } };
+    return { emscriptenOpts: { ...emscriptenOpts, printErr, onAbort } };
   }
 }
 
@@ -100,6 +96,8 @@ export async function openDatabase(folder: string): Promise<PGlite> {
       ...PGlite.defaultStartParams.filter((parameter) => parameter !== '-F'),
       ...settings.flatMap((setting) => ['-c', setting]),
     ],
+  }).catch((error: unknown) => {
+    throw lastWords ? new OperatorError(`PostgreSQL did not start: ${lastWords}.`) : error;
   });
 }
 
