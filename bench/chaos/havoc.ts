@@ -58,11 +58,15 @@ export async function killUntil(scene: Scene, total: number, chance: Chance): Pr
     const wanted = sum(ledger.answers) + chance.pick([0, 2, 2, 4]);
     if (!(await until(() => sum(ledger.answers) >= wanted))) throw new Error('The load has stopped moving.');
     await sleep(chance.below(700));
-    const [draw, role, which] = [chance.below(100), chance.pick(ROLES), chance.below(60)];
-    const candidates = fleet.living(role);
-    if (draw < 10) await strikeInMidSend(scene, chance);
-    else if (draw < (store.kind === 'embedded' ? 32 : 15)) await crashStore(scene, which * 20);
-    else kill(scene, candidates[which % candidates.length]);
+    const [draw, which] = [chance.below(100), chance.below(60)];
+    const roles = Array.from({ length: 1 + chance.below(4) }, () => chance.pick(ROLES));
+    if (draw < 15) await strikeInMidSend(scene, chance);
+    else if (draw < (store.kind === 'embedded' ? 45 : 25)) await crashStore(scene, which * 20);
+    else
+      for (const role of roles) {
+        const candidates = fleet.living(role);
+        kill(scene, candidates[which % candidates.length]);
+      }
   }
 }
 
