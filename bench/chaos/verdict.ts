@@ -63,7 +63,9 @@ function faultsInReceipts({ provider }: Scene, filings: Filing[]): string[] {
     if (!sent && (status === 'draft' || status === 'validated')) return [];
     const said = sent && provider.decide(sent);
     const isRight = said?.status === 'accepted' && said.tracking_number === receipt?.tracking_number;
-    return status === 'confirmed' && isRight ? [] : `${id} is ${status}; the provider has ${JSON.stringify(said)}.`;
+    return status === 'confirmed' && isRight
+      ? []
+      : `${id} is ${status} as ${receipt?.tracking_number}; the provider has ${JSON.stringify(said)}.`;
   });
 }
 

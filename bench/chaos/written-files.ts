@@ -20,7 +20,8 @@ export async function faultsInWrittenFiles(fleet: Fleet, disk: SmallDisk): Promi
   const folder = join(disk.folder, 'written');
   mkdirSync(folder);
   const packet = ['packet', await draftFiling(fleet), '--out', folder];
-  if ((await fleet.run(packet)).status !== 0) return ['No packet could be written while there was room.'];
+  const first = await fleet.run(packet);
+  if (first.status !== 0) return [`With room, packet ended with ${first.status}: ${first.stderr}`];
   const contents = (): string =>
     [folder, join(disk.folder, 'home', 'keys')]
       .flatMap((one) => readdirSync(one).map((name) => `${name} ${readFileSync(join(one, name), 'hex')}`))

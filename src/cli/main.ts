@@ -1,5 +1,6 @@
 #!/usr/bin/env node
-import { fstatSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
+import { Socket } from 'node:net';
 import { CommanderError } from 'commander';
 import { DISK_IS_FULL, fullDiskError, isFullDisk } from '../core/full-disk.ts';
 import { InputError } from '../core/input-error.ts';
@@ -8,7 +9,9 @@ import { createContext } from '../tools/context.ts';
 import { createProgram } from './program.ts';
 
 // Node.js takes a short write to a file for a whole one, so a disk that filled in the last piece would pass unnoticed.
-if (process.stdout.fd === 1 && fstatSync(1).isFile())
+// Not by fstat: after one of a pipe, Node.js 20 stops resolving links, and a linked node_modules loads wrongly.
+const isFile: boolean = process.stdout.fd === 1 && !(process.stdout instanceof Socket);
+if (isFile)
   process.stdout._write = (chunk: Buffer, _encoding, done): void => {
     try {
       writeFileSync(1, chunk);
