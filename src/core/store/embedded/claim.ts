@@ -1,8 +1,9 @@
-import { readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { uptime } from 'node:os';
 import { join, resolve } from 'node:path';
 import { z } from 'zod';
+import { isFullDisk } from '../../full-disk.ts';
 import { createOnce, errorCode } from '../../private-files.ts';
 
 /** Raise this when a client needs something that earlier hosts lack. It then asks such a host to leave. */
@@ -104,8 +105,12 @@ export async function takeClaim(folder: string, claim: Claim): Promise<Tenure | 
   return {
     holds: () => readClaim(file)?.password === claim.password && fileId(folder) === claim.folder_id,
     release() {
-      writeFileSync(`${file}.released`, '{}', { mode: 0o600 });
-      renameSync(`${file}.released`, file);
+      // In place, which needs no room. Should the write fail all the same, an empty file is no claim either.
+      try {
+        writeFileSync(file, '{}');
+      } catch (error) {
+        if (!isFullDisk(error)) throw error;
+      }
     },
   };
 }
