@@ -36,10 +36,10 @@ export function backgroundFor(context: Context): Background {
     const { nextAttempt, workerFor, workOnce } = await import('../core/jobs/worker.ts');
     const worker = workerFor(await workspaceOf({ ...context, client: 'serve' }), stopping.signal, report);
     const started = context.now();
-    if ((await workOnce(worker)) > 0) return afterFault();
-    faults = 0;
+    const failed = await workOnce(worker);
+    if (failed === 0) faults = 0;
     const next = stopping.signal.aborted ? undefined : await nextAttempt(worker, started);
-    return Math.min(REST_MS, (next ?? Number.POSITIVE_INFINITY) - context.now().getTime());
+    return Math.min(failed > 0 ? afterFault() : REST_MS, (next ?? Number.POSITIVE_INFINITY) - context.now().getTime());
   }
 
   function schedule(ms: number): void {
