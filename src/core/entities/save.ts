@@ -35,11 +35,8 @@ const CLEARABLE = {
 };
 
 export function saveEntity(workspace: Workspace, save: Save, problems: Problems): Promise<Edit> {
-  // A transaction that is run again may have renamed it.
-  let { entity } = save;
   return writing(workspace, async (session) => {
-    const before = await pick(session, { ...save, entity });
-    if (entity && before) entity = before.id;
+    const before = await pick(session, save);
     const { start, patch } = before
       ? { start: before, patch: save.patch }
       : await begin(session, workspace, save, problems);
