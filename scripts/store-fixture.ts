@@ -49,6 +49,9 @@ function fill(): void {
   call('start_filing', { entity, operation: 'good_standing', filed_on: '2026-12-01', tracking_number: 'T-1' });
   call('start_filing', { entity, operation: 'rename', inputs: { new_name: 'Quillon Labs LLC' } });
   run(['preferences', 'add', 'Give dates in words.']);
+  run(['token', 'create', '--role', 'viewer', '--entity', entity]);
+  run(['token', 'feed']);
+  run(['workspace', '--separate-approver', 'on']);
   run(['worker', '--once']);
   run(['keys', 'rotate']);
   run(['audit', 'key']);

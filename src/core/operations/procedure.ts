@@ -90,7 +90,6 @@ export const procedureRowSchema = procedureSchema
   });
 
 export type Operation = (typeof OPERATIONS)[number];
-export type OperationEvent = (typeof EVENTS)[number];
 export type Procedure = z.output<typeof procedureSchema>;
 export type ProcedureRow = z.output<typeof procedureRowSchema>;
 export type Step = Procedure['steps'][number];
