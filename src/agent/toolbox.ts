@@ -65,7 +65,7 @@ export async function toolsOf(client: Client, server?: string): Promise<AgentToo
 export async function connectProduct(context: Context): Promise<Connection> {
   const [near, far] = InMemoryTransport.createLinkedPair();
   const client = newClient();
-  await createServer(context).connect(far);
+  await createServer(context, { offersAll: true }).connect(far);
   await client.connect(near);
   return { client, tools: await toolsOf(client) };
 }

@@ -11,6 +11,11 @@ export function keepNurserySmall(): void {
   setFlagsFromString('--semi-space-growth-factor=1');
 }
 
+/** V8 would otherwise let a large plan's heap reach several times what is in use before it collects. */
+export function collectSooner(): void {
+  setFlagsFromString('--heap-growing-percent=70');
+}
+
 /**
  * Node.js caps its heap at start-up, whatever the machine has. Where a table may outgrow the cap, this runs the same
  * command again under a higher one, and gives true. `piped` is what was already taken from standard input.

@@ -8,7 +8,7 @@ import type { Context } from '../tools/context.ts';
 import { filePlanOptions } from '../tools/plan-options.ts';
 import { planTable } from '../tools/plan-table.ts';
 import { fromFlags, print, terminalWidth } from './io.ts';
-import { keepNurserySmall, rerunWithMoreHeap } from './memory.ts';
+import { collectSooner, keepNurserySmall, rerunWithMoreHeap } from './memory.ts';
 
 interface PlanFlags {
   format: PlanFormat;
@@ -29,6 +29,7 @@ export async function planCommand(
   const isRereadable = file !== undefined && file !== '-';
   if (source && (await rerunWithMoreHeap(source.length, isRereadable ? undefined : source))) return;
   if (source && source.length < SMALL_TABLE_BYTES) keepNurserySmall();
+  else collectSooner();
   const plan = source
     ? await planTable(source, { ...options, isBrief: format === 'csv' }, context)
     : await (await import('../tools/plan-stored.ts')).planStored(options, context);

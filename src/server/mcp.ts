@@ -48,18 +48,20 @@ function callerContext(context: Context, server: Server, { mcpReq }: ServerConte
 }
 
 export interface Surroundings extends Partial<Pick<Background, 'wake'>> {
+  /** Lists also what the caller may not call, so that a call is refused with the reason. */
+  offersAll?: boolean;
   logFault?: FaultLog;
 }
 
 /** The low-level server, because the tool wrapper validates: its errors say how to correct a call. */
-export function createServer(context: Context, { wake, logFault }: Surroundings = {}): Server {
+export function createServer(context: Context, { wake, logFault, offersAll }: Surroundings = {}): Server {
   const server = new Server(
     { name: 'goodstanding', version: VERSION },
     { capabilities: { tools: {}, prompts: {}, resources: {} }, instructions: INSTRUCTIONS },
   );
   server.setRequestHandler('tools/list', async () => {
     wake?.();
-    return { tools: await offeredTools(context) };
+    return { tools: await offeredTools(offersAll ? {} : context) };
   });
   server.setRequestHandler('tools/call', async ({ params }, request): Promise<CallToolResult> => {
     const { TOOLS } = await import('../tools/catalogue.ts');

@@ -31,6 +31,7 @@ type Row = Partial<Record<(typeof COLUMNS)[number], string | null | undefined>>;
 export function csvCell(text: string | null | undefined): string {
   if (!text) return '';
   if (/^\w[\w ./:-]*$/.test(text)) return text;
+  if (!/[=+\-@＝＋－＠\t\r"]/.test(text)) return /[,;\n]/.test(text) ? `"${text}"` : text;
   const inert = text.replace(/^(?=\s*[=+\-@＝＋－＠]|[\t\r])|(?<=[;\t]\s*)(?=[=+\-@])/g, "'");
   return /[",;\r\n\t]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }

@@ -48,6 +48,12 @@ export function inWorkOrder(a: Deadline, b: Deadline): number {
   );
 }
 
+/** Day by day, which takes far fewer comparisons than one sort of a large plan. */
+function sorted(deadlines: Deadline[]): Deadline[] {
+  const days = groupBy(deadlines, ({ status, due }) => WORK_ORDER[status] + due);
+  return [...days.keys()].sort().flatMap((day) => (days.get(day) as Deadline[]).sort(inWorkOrder));
+}
+
 export function makePlan(request: PlanRequest): Plan {
   const { registrations, problems, packOf, todayIn, months, ownDeadlines = [] } = request;
   const byPlace = groupBy(registrations.keys(), (at) => (registrations[at] as Registration).jurisdiction);
@@ -87,16 +93,17 @@ export function makePlan(request: PlanRequest): Plan {
       tally.registrations++;
     }
   }
-  deadlines.sort(inWorkOrder);
   undated.sort((a, b) => Number(b.overdue ?? false) - Number(a.overdue ?? false));
+
+  const ordered = sorted(deadlines);
 
   return {
     schema_version: 1,
     as_of: formatDay(asOf),
     through: formatDay(through),
-    deadlines,
+    deadlines: ordered,
     undated,
-    totals: totalsOf(deadlines, undated, registrations.length),
+    totals: totalsOf(ordered, undated, registrations.length),
     to_supply: [...toSupply.values()].sort((a, b) => b.registrations - a.registrations || order(a.fact, b.fact)),
     notes: [...notes.values()],
     problems: problems.list(),

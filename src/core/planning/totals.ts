@@ -30,22 +30,32 @@ function formatCents(cents: bigint): string {
   return `${cents / 100n}.${String(cents % 100n).padStart(2, '0')}`;
 }
 
-/** Totals for each currency within each group, in the order that the groups first appear. */
-export function subtotals(deadlines: Deadline[], groupOf: (deadline: Deadline) => string): [string, Subtotal][] {
-  const groups = new Map<
-    string,
-    { group: string; currency: string; cents: bigint; floors: bigint; all: number; unknown: number }
-  >();
-  for (const deadline of deadlines) {
-    const { currency, total, at_least = '0' } = deadline.amount;
-    const group = groupOf(deadline);
-    const sums = groups.get(group + currency) ?? { group, currency, cents: 0n, floors: 0n, all: 0, unknown: 0 };
-    groups.set(group + currency, sums);
-    sums.all++;
-    if (total === null) sums.unknown++;
-    sums[total === null ? 'floors' : 'cents'] += BigInt((total ?? at_least).replace('.', ''));
+interface Sums {
+  cents: bigint;
+  floors: bigint;
+  all: number;
+  unknown: number;
+}
+
+type Groups = Map<string, { group: string; currency: string; sums: Sums }>;
+
+function sumsIn(groups: Groups, group: string, currency: string): Sums {
+  let found = groups.get(group + currency);
+  if (!found) {
+    found = { group, currency, sums: { cents: 0n, floors: 0n, all: 0, unknown: 0 } };
+    groups.set(group + currency, found);
   }
-  return [...groups.values()].map(({ group, currency, cents, floors, all, unknown }) => [
+  return found.sums;
+}
+
+function add(sums: Sums, { total, at_least = '0' }: Deadline['amount']): void {
+  sums.all++;
+  if (total === null) sums.unknown++;
+  sums[total === null ? 'floors' : 'cents'] += BigInt((total ?? at_least).replace('.', ''));
+}
+
+function listed(groups: Groups): [string, Subtotal][] {
+  return [...groups.values()].map(({ group, currency, sums: { cents, floors, all, unknown } }) => [
     group,
     {
       currency,
@@ -57,16 +67,39 @@ export function subtotals(deadlines: Deadline[], groupOf: (deadline: Deadline) =
   ]);
 }
 
+/** Totals for each currency within each group, in the order that the groups first appear. */
+export function subtotals(deadlines: Deadline[], groupOf: (deadline: Deadline) => string): [string, Subtotal][] {
+  const groups: Groups = new Map();
+  for (const one of deadlines) add(sumsIn(groups, groupOf(one), one.amount.currency), one.amount);
+  return listed(groups);
+}
+
+/** In one pass, since a large plan lies scattered in memory. */
 export function totalsOf(deadlines: Deadline[], undated: Undated[], registrations: number): Totals {
-  const owed = deadlines.filter(isOwed);
-  const months = subtotals(owed, ({ status, due }) => (status === 'overdue' ? status : due.slice(0, 7)));
+  const [months, whole]: [Groups, Groups] = [new Map(), new Map()];
+  let [owed, overdue, unconfirmed] = [0, 0, 0];
+  for (const deadline of deadlines) {
+    const { status, due, amount } = deadline;
+    if (status === 'unconfirmed') unconfirmed++;
+    if (!isOwed(deadline)) continue;
+    owed++;
+    if (status === 'overdue') overdue++;
+    add(sumsIn(months, status === 'overdue' ? status : due.slice(0, 7), amount.currency), amount);
+  }
+  for (const { currency, sums } of months.values()) {
+    const all = sumsIn(whole, '', currency);
+    all.cents += sums.cents;
+    all.floors += sums.floors;
+    all.all += sums.all;
+    all.unknown += sums.unknown;
+  }
   return {
     registrations,
-    deadlines: owed.length,
-    overdue: owed.filter(({ status }) => status === 'overdue').length,
-    overdue_undated: undated.filter(({ overdue }) => overdue).length,
-    unconfirmed: deadlines.filter(({ status }) => status === 'unconfirmed').length,
-    by_currency: subtotals(owed, () => '').map(([, sums]) => sums),
-    by_month: months.map(([month, sums]) => ({ month, ...sums })),
+    deadlines: owed,
+    overdue,
+    overdue_undated: undated.filter((one) => one.overdue).length,
+    unconfirmed,
+    by_currency: listed(whole).map(([, sums]) => sums),
+    by_month: listed(months).map(([month, sums]) => ({ month, ...sums })),
   };
 }

@@ -50,7 +50,7 @@ const LONGEST_NAME = 500;
 export function draftsOf(row: Cell[], at: Where, context: RowContext): Draft[] {
   const { cells, problems, rulebook } = context;
   const written = cells.text(row, 'name');
-  const where = { ...at, name: written?.slice(0, LONGEST_NAME) };
+  const where = { row: at.row, sheet: at.sheet, name: written?.slice(0, LONGEST_NAME) };
   if (isRemark(row, context)) {
     problems.add('audit_only', 'row_skipped', 'Skipped as a heading, note or total.', at);
     return [];
@@ -130,13 +130,20 @@ function readRow(row: Cell[], where: Where, context: RowContext): Draft {
   if (!where.name)
     problems.add('recoverable', 'name_from_number', 'No name is given, so the file number stands in for it.', where);
   const name = where.name ?? `No. ${file_number}`;
+  // With every field from the start, V8 keeps each of a million drafts in one piece.
   const draft: Draft = {
-    ...where,
+    row: where.row,
+    sheet: where.sheet,
     name,
     jurisdiction,
     home_jurisdiction,
     file_number,
     entity_type: undefined,
+    foreign: undefined,
+    formed_on: undefined,
+    registered_on: undefined,
+    last_filed_on: undefined,
+    fiscal_year_end: undefined,
     facts: {},
   };
   // Nothing more can be said of a row outside the packs, so nothing more is asked of it.
@@ -158,7 +165,8 @@ function readRow(row: Cell[], where: Where, context: RowContext): Draft {
   draft.registered_on = usable(cells.date(row, 'registered_on'));
   draft.last_filed_on = optional(cells.date(row, 'last_filed_on'), 'that history', where, problems);
   draft.fiscal_year_end = fiscalYearEnd(row, cells);
-  draft.facts = { ...type?.facts, ...factsOf(row, where, context) };
+  const facts = factsOf(row, where, context);
+  draft.facts = type?.facts ? { ...type.facts, ...facts } : facts;
   return draft;
 }
 

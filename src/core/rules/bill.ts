@@ -3,7 +3,7 @@ import { reckonLine } from './amounts.ts';
 import { holds } from './conditions.ts';
 import { type Day, monthsStarted } from './days.ts';
 import { timingOf } from './due-date.ts';
-import { Exact, sum } from './money.ts';
+import { Exact, sum, ZERO } from './money.ts';
 import type { Obligation } from './pack.ts';
 import { known, unknown } from './reckoning.ts';
 import type { Line } from './schema/version.ts';
@@ -19,6 +19,8 @@ export interface BillLine {
 
 export const LATENESS_NAMES = ['days_late', 'months_late', 'years_late', 'amount_due'];
 
+const NOTHING = known(ZERO);
+
 function totalOf(lines: BillLine[]): Reckoning {
   const low = sum(lines.map((line) => line.low));
   return lines.every(({ value }) => value) ? known(low) : unknown(Exact.max(0, low));
@@ -27,9 +29,9 @@ function totalOf(lines: BillLine[]): Reckoning {
 function price(lines: Line[], scope: Scope): BillLine[] {
   return lines.flatMap((line) => {
     const truth = holds(line.when, scope);
-    const found = truth === false ? known(new Exact(0)) : reckonLine(line, scope);
+    const found = truth === false ? NOTHING : reckonLine(line, scope);
     const { value, low } = truth === undefined && !found.value?.isZero() ? unknown() : found;
-    const cents = low.toDecimalPlaces(2);
+    const cents = low.decimalPlaces() > 2 ? low.toDecimalPlaces(2) : low;
     if (line.id) scope.locals.set(line.id, value ? known(cents) : unknown(cents));
     return truth === false ? [] : [{ label: line.label, value: value && cents, low: cents }];
   });
@@ -52,6 +54,7 @@ export function billOf(obligation: Obligation, scope: Scope): BillLine[] {
 
 /** A past instalment that was only a guess may never have been paid, and with no history it is in no total either. */
 function instalmentsPaid({ credits }: Obligation, { pack, read, trace }: Scope): Reckoning {
+  if (credits.length === 0) return NOTHING;
   const unassigned = knowing(read, 'assigned', undefined);
   const paid = credits.flatMap((instalment) => {
     const { applies, due, statutory } = timingOf(instalment, pack, unassigned);

@@ -6,6 +6,7 @@ export const Exact: typeof Decimal = Decimal.clone({ defaults: true, precision: 
 export const ZERO: Decimal = new Exact(0);
 
 export function sum(terms: readonly Decimal.Value[]): Decimal {
+  if (terms.length === 1 && terms[0] instanceof Exact) return terms[0];
   return terms.reduce<Decimal>((total, term) => total.plus(term), ZERO);
 }
 
