@@ -100,7 +100,8 @@ async function prepareFiling(client: Client, pid: number | null): Promise<void> 
 async function readPacket(client: Client): Promise<void> {
   const folder = join(home, 'packets');
   const path = join(folder, readdirSync(folder).find((name) => name.endsWith('.pdf')) ?? '');
-  assert.match(JSON.stringify(await call(client, 'read_document', { path })), /Łódź Ventures LLC/);
+  const { content } = await client.callTool({ name: 'read_document', arguments: { path } });
+  assert.match(JSON.stringify(content), /a packet that goodstanding wrote/);
 }
 
 async function readBack(client: Client): Promise<void> {

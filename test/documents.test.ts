@@ -6,6 +6,7 @@ import PDFDocument from 'pdfkit';
 import { beforeEach, describe, expect, it, onTestFinished } from 'vitest';
 import { transcribeScan } from '../src/core/documents/vision.ts';
 import { readDocument } from '../src/tools/read-document.ts';
+import { filingDesk, LLC } from './support/filings.ts';
 import { folderWith, referenceData } from './support/fixtures.ts';
 import { calls, startModel } from './support/models.ts';
 import { labelsOf, notices, PORTFOLIO, READ_ON } from './support/notices.ts';
@@ -262,4 +263,13 @@ describe('read_document', () => {
     const [, json = ''] = /goodstanding call import_entities '([^']*)'\n$/.exec(stdout) ?? [];
     expect([status, JSON.parse(json).table]).toEqual([0, expect.stringContaining("O'Hara $HOME LLC,Delaware")]);
   }, 30_000);
+});
+
+it('never takes a packet for the receipt of its filing', async () => {
+  const { save, start, advance, call } = filingDesk('embedded');
+  const { id } = await save({ ...LLC, items: [{ title: 'Permit', due: '2027-02-01', amount: 75 }] });
+  const filing = await advance(await start({ deadline_id: `${id}:own/permit:2027-02-01` }), 'validate');
+  const { pdf, markdown } = (await advance(filing, 'packet')).packet;
+  for (const path of [pdf, markdown])
+    await expect(call('read_document', { path })).rejects.toThrow(/a packet that goodstanding wrote/);
 });

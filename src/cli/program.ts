@@ -6,6 +6,7 @@ import { addAccessCommands } from './access-commands.ts';
 import { addAgentCommands } from './agent-commands.ts';
 import { addEvalCommands } from './eval-commands.ts';
 import { addFilingCommands } from './filing-commands.ts';
+import { groupForHelp } from './help-groups.ts';
 import { addInstallCommand } from './install-commands.ts';
 import { addLawCommands } from './law-commands.ts';
 import { format, VIEW_FORMATS, withReadingOptions } from './options.ts';
@@ -108,5 +109,6 @@ export function createProgram(context: Context): Command {
   addSanctionsCommands(program, context);
   addLawCommands(program, context);
   addCareCommands(program, context);
+  groupForHelp(program);
   return program;
 }

@@ -1,8 +1,10 @@
 import { entityToRead, listed } from '../entities/look-up.ts';
 import { isOpen } from '../filings/filing.ts';
 import { filingsWhere } from '../filings/filing-rows.ts';
+import { PACKET_ENDING } from '../filings/packet/ending.ts';
+import { InputError } from '../input-error.ts';
 import { yearOf } from '../rules/days.ts';
-import { count } from '../spelling.ts';
+import { count, fold } from '../spelling.ts';
 import { todayAt, type Workspace } from '../store/workspace.ts';
 import { addresseeOf, nameOnDocument } from './addressee.ts';
 import { againstRecord } from './against-record.ts';
@@ -188,6 +190,11 @@ export async function readDocument(
   entity?: string,
 ): Promise<{ reading: Reading; subsidiaries: Subsidiary[] }> {
   const text = await documentText(source, workspace.env);
+  // It names a fee, a receipt and a number, and would pass for proof that it was filed.
+  if (fold(text.lines.join('')).includes(fold(PACKET_ENDING)))
+    throw new InputError(
+      'This holds a packet that goodstanding wrote, which does not show that anything was filed. Give the registrar’s receipt or notice alone.',
+    );
   const lines = text.lines.filter((line) => !isAddressedToAMachine(line));
   const list = subsidiariesIn(lines, workspace.rulebook.places);
   const reading = list ? listReading(list.rows, list.unread) : await readLetter(workspace, lines, entity);

@@ -2,7 +2,7 @@ import type { Deadline } from '../planning/deadline.ts';
 import { OWN } from '../planning/own-items.ts';
 import type { Plan, Work } from '../planning/plan-schema.ts';
 import { isOwed, type Subtotal } from '../planning/totals.ts';
-import { count, someOf } from '../spelling.ts';
+import { count, sentence, someOf } from '../spelling.ts';
 import { type Block, headedList } from './blocks.ts';
 import {
   amountText,
@@ -33,7 +33,8 @@ export function* planReport(plan: Plan, details: boolean): Iterable<Block> {
   const undated = (isOverdue: boolean): string[] =>
     cut(
       undatedGroups(plan).filter(({ first }) => (first.overdue ?? false) === isOverdue),
-      ({ first, entities }) => `${first.jurisdiction} ${first.title}, for ${someOf(entities)}. ${first.reason}`,
+      ({ first, entities }) =>
+        `${first.jurisdiction} ${first.title}, for ${sentence(someOf(entities))} ${first.reason}`,
     );
 
   yield { title: `Filing plan, ${plan.as_of} to ${plan.through}` };

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { someOf } from '../spelling.ts';
+import { sentence, someOf } from '../spelling.ts';
 
 export const problemSchema = z.object({
   row: z.number().optional(),
@@ -68,7 +68,7 @@ function summary({ severity, code, message, places }: Group): Problem {
   if (first?.entity_id && first.row === undefined) {
     const names = [...new Set(places.map(({ name }) => name as string))];
     if (places.length === 1) return { entity: first.name as string, severity, code, message };
-    return { severity, code, message: `${message} For ${someOf(names)}.`, count: places.length };
+    return { severity, code, message: `${message} For ${sentence(someOf(names))}`, count: places.length };
   }
   if (first?.row === undefined) return { severity, code, message };
   const sheet = first.sheet ? ` of sheet ${first.sheet}` : '';

@@ -1,7 +1,7 @@
 import { InputError } from '../input-error.ts';
 import { OperatorError } from '../operator-error.ts';
 import { OutboundFault } from '../outbound/fault.ts';
-import { quoted, someOf } from '../spelling.ts';
+import { quoted, sentence, someOf } from '../spelling.ts';
 import { childrenOf, gleif, type LeiRecord, parentOf } from './adapters/gleif.ts';
 import { PagingFault, walk } from './bulk/paging.ts';
 import { isSameName, ranked } from './matching.ts';
@@ -17,7 +17,7 @@ function headOf(found: LeiRecord[], query: string, jurisdiction: string | undefi
   const near = (exact.length > 0 ? exact : fits).map((one) => `${one.name} (${one.jurisdiction}, ${one.identifier})`);
   throw new InputError(
     near.length > 0
-      ? `${quoted(query)} is not the name of exactly one entity at GLEIF. Give the LEI of one of: ${someOf(near)}.`
+      ? `${quoted(query)} is not the name of exactly one entity at GLEIF. Give the LEI of one of: ${sentence(someOf(near))}`
       : `GLEIF has no entity like ${quoted(query)}. Give the parent's whole legal name, or its LEI.`,
   );
 }

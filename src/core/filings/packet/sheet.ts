@@ -1,8 +1,10 @@
 // What a packet says, once, for both the Markdown and the PDF.
+
 import { moneyText } from '../../formats/wording.ts';
 import type { Amount } from '../../planning/deadline.ts';
 import { count } from '../../spelling.ts';
 import type { Approval, Contents } from '../contents.ts';
+import { PACKET_ENDING } from './ending.ts';
 
 export interface PacketMeta {
   filing_id: string;
@@ -166,7 +168,7 @@ function sections(contents: Contents, meta: PacketMeta): Section[] {
     { heading: 'Legal basis', parts: [{ rows: citations.map(({ cite, url }) => linked(cite, url)) }] },
     {
       heading: 'Record',
-      parts: [{ rows: record }, { text: 'After filing, record the receipt and its number in goodstanding.' }],
+      parts: [{ rows: record }, { text: PACKET_ENDING }],
     },
   ];
   const isFilled = (part: Section['parts'][number]): boolean =>

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { type Concern, raiseAlerts } from '../../alerts/raise.ts';
 import { writing } from '../../audit/record.ts';
 import { formatDay } from '../../rules/days.ts';
-import { count, someOf } from '../../spelling.ts';
+import { count, sentence, someOf } from '../../spelling.ts';
 import { insertRows } from '../../store/session.ts';
 import { todayAt, type Workspace } from '../../store/workspace.ts';
 import { sectionsOf } from '../sections.ts';
@@ -28,7 +28,7 @@ function concernOf(change: LawChange, owing: Map<string, Affected[]>): Concern {
       : 'A pack cites it, so something may now be due.';
   const who =
     entities.length > 0
-      ? `It affects ${count(entities.length, 'entity', 'entities')}: ${someOf(entities.map(({ name }) => name))}.`
+      ? `It affects ${count(entities.length, 'entity', 'entities')}: ${sentence(someOf(entities.map(({ name }) => name)))}`
       : 'No stored entity has a deadline that rests on it.';
   return {
     kind: CHANGE_ALERT,

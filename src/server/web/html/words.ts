@@ -29,6 +29,8 @@ const REWORDED: [RegExp, string][] = [
     /the operation good_standing, or send certificate_received with on set to its date/g,
     'a one-off filing, or give its date under Progress',
   ],
+  [/\bneeds registered_on\b/g, 'needs the date of registration'],
+  [/\bneeds formed_on\b/g, 'needs the date of formation'],
   [/^Give on: the date/, 'Give the date'],
   [/\b[Gg]ive tracking_number or receipt\b/g, 'Give the tracking number or the receipt’s text'],
 ];
