@@ -222,6 +222,17 @@ describe('the guards', () => {
   });
 });
 
+it('answers a body that is not JSON at /mcp in the protocol’s words', async () => {
+  const { address, token } = await started();
+  const headers = {
+    authorization: `Bearer ${token}`,
+    'content-type': 'application/json',
+    accept: 'application/json, text/event-stream',
+  };
+  const response = await fetch(`${address}/mcp`, { method: 'POST', headers, body: '{"jsonrpc": ' });
+  expect([response.status, (await response.json()).error.code]).toEqual([400, -32700]);
+});
+
 describe('the JSON routes', () => {
   it('give what MCP gives', async () => {
     const { api, address, token } = await started();

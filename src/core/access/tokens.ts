@@ -55,16 +55,19 @@ export function tokenCheckFor(store: Store, now: () => Date): TokenCheck {
   type Reading = { stored: StoredCredential; bearer: Bearer } | undefined;
   const remembered = new Map<string, { until: number; reading: Promise<Reading> }>();
 
-  async function read(token: string): Promise<Reading> {
+  async function read(token: string, earlier: Promise<Reading> | undefined): Promise<Reading> {
     const claims = namedByToken(token);
     if (!claims) return undefined;
     const stored = await store
       .inWorkspace(claims.workspace)
       .transact((session) => credentialWithId(session, claims.id));
     if (stored?.kind !== 'token') return undefined;
+    const reading = { stored, bearer: bearerOf(stored, claims.workspace) };
+    // A signature that held under this key still holds. Expiry and revocation are in the row.
+    if ((await earlier?.catch(() => undefined))?.stored.proof === stored.proof) return reading;
     const rules = { algorithms: ['EdDSA'], audience: ISSUER, currentDate: now() };
     const verified = await jwtVerify(token, readPublicKey(stored.proof) as KeyObject, rules).catch(() => undefined);
-    return verified && { stored, bearer: bearerOf(stored, claims.workspace) };
+    return verified && reading;
   }
 
   return async (token) => {
@@ -72,7 +75,7 @@ export function tokenCheckFor(store: Store, now: () => Date): TokenCheck {
     if (!entry || entry.until <= performance.now()) {
       if (remembered.size >= MOST_REMEMBERED) remembered.clear();
       // Timed from before the read, so that it ends before a revocation that the read missed has returned.
-      entry = { until: performance.now() + TOKEN_TRUST_MS, reading: read(token) };
+      entry = { until: performance.now() + TOKEN_TRUST_MS, reading: read(token, entry?.reading) };
       remembered.set(token, entry);
     }
     const reading = await entry.reading;

@@ -5,6 +5,15 @@ import { createServer, type Surroundings } from '../mcp.ts';
 import { httpLimits } from './settings.ts';
 import type { HttpEnv, Site } from './site.ts';
 
+/** Undefined where it is not JSON, which the SDK then says in the protocol's words. */
+function jsonIn(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Streamable HTTP with no session: each request gets a server of its own, so any process can answer it. */
 export function mcpRoute({ context, log, wake }: Site): Handler<HttpEnv> {
   const around: Surroundings = { wake, logFault: (err, reference) => log.error({ err, reference }, 'fault') };
@@ -12,9 +21,17 @@ export function mcpRoute({ context, log, wake }: Site): Handler<HttpEnv> {
     maxRequestBodySize: httpLimits(context.env).bodyBytes,
     onerror: (err) => log.warn({ err }, 'mcp'),
   });
-  return (c) => {
+  return async (c) => {
     const bearer = c.get('bearer');
     const extra = { context: contextFor(context, bearer, 'mcp') };
-    return handler.fetch(c.req.raw, { authInfo: { token: '', clientId: bearer.credential, scopes: [], extra } });
+    const authInfo = { token: '', clientId: bearer.credential, scopes: [], extra };
+    const { method, url } = c.req;
+    if (method !== 'POST') return handler.fetch(c.req.raw, { authInfo });
+    // Left to itself the SDK copies the body through two web streams, which costs more than most tools do.
+    const body = await c.req.text();
+    const parsedBody = jsonIn(body);
+    const request =
+      parsedBody === undefined ? new Request(url, { method, headers: c.req.raw.headers, body }) : c.req.raw;
+    return handler.fetch(request, { authInfo, parsedBody });
   };
 }
