@@ -27,6 +27,8 @@ export function modelFolder(env: Environment): string {
 }
 
 async function download(workspace: Workspace, name: FileName): Promise<Uint8Array> {
+  // The client keeps its records in the store, and making a new one must not count as the hub's delay.
+  await workspace.store.transact(async () => {});
   const schema = z.url({ protocol: /^https?$/ }).default('https://huggingface.co');
   const hub = setting(workspace.env, 'HF_ENDPOINT', schema, 'Give the URL of a Hugging Face mirror.');
   const { withUnkeptOutbound } = await import('./unkept-outbound.ts');
