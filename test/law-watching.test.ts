@@ -25,7 +25,7 @@ import { freshWorkspace, type Kind, onBothStores } from './support/stores.ts';
 
 const FORMED = { entity_type: 'llc', formed_on: '2020-05-12' };
 
-function helpersOf(space: ReturnType<typeof freshWorkspace>) {
+function watchDesk(space: ReturnType<typeof freshWorkspace>) {
   return {
     ...space,
     alerts: async () =>
@@ -53,7 +53,7 @@ async function watched(kind: Kind) {
   onTestFinished(server.close);
   const pack = inventedPack({}, { sources: { act: { ...SOURCE, cite: '48 U.S.C. § 1', url: `${server.url}/act#1` } } });
   const folder = folderWith({ 'guam.yaml': `# Ours.\n${stringify(pack)}` });
-  const space = helpersOf(freshWorkspace(kind, { GOODSTANDING_PACKS: folder }));
+  const space = watchDesk(freshWorkspace(kind, { GOODSTANDING_PACKS: folder }));
   await space.call('save_entity', { name: 'Harbor LLC', jurisdiction: 'US-GU', ...FORMED });
   const workspace = await space.workspace();
   async function sync() {
@@ -83,7 +83,7 @@ async function changed({
   const model = await startModel('openai', ...turns);
   onTestFinished(model.close);
   const folder = folderWith(files);
-  const space = helpersOf(
+  const space = watchDesk(
     freshWorkspace('embedded', { GOODSTANDING_PACKS: folder, ...(turns.length > 0 && model.env) }),
   );
   await space.call('save_entity', { name: 'Harbor LLC', jurisdiction: 'US-DE', ...FORMED });
@@ -180,7 +180,7 @@ onBothStores('syncing', (kind) => {
 
 describe('what rests on a section', () => {
   test('is found through named values, and in the packs of other jurisdictions', async () => {
-    const { workspace, changes } = helpersOf(freshWorkspace('embedded'));
+    const { workspace, changes } = watchDesk(freshWorkspace('embedded'));
     for (const [jurisdiction, title, number] of [
       ['US-DE', 8, 503],
       ['US', 26, 6072],
@@ -363,7 +363,7 @@ test('the commands carry a change from sync to an amended pack', async () => {
 });
 
 test('`law add` of a changed file raises the alert too', async () => {
-  const { run, alerts } = helpersOf(freshWorkspace('embedded'));
+  const { run, alerts } = watchDesk(freshWorkspace('embedded'));
   const file = join(folderWith(), 'law.txt');
   for (const words of [OLD, NEW]) {
     writeFileSync(file, statute(words));
