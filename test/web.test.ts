@@ -411,7 +411,7 @@ describe('the other pages', () => {
     expect(text).toContain('≥ 100.00 USD7.00 EUR');
     expect(text).toContain('1 filing with no date');
     expect(text).not.toMatch(/107|(?<!\d)0\.00/);
-    expect((await viewer.get('/deadlines/unknown')).text).toMatch(/Maple Ltd.*formed on/);
+    expect((await viewer.get('/deadlines/unknown')).text).toMatch(/Maple Ltd.*needs the date of formation/);
     const supply = (await viewer.get(`/entities/${id}`)).actions.find((one) => one.includes('facts?'));
     await viewer.post(supply, { formed_on: '2020-06-15' });
     expect((await viewer.get('/calendar')).text).not.toContain('with no date');
