@@ -90,6 +90,10 @@ describe('a file as people save it gives the plan of a clean one', () => {
         Buffer.from(`\ufeff${delimited([HEADINGS, ...ROWS], '\t', '\r\n')}`, 'utf16le'),
       'UTF-16 big-endian without one': () => Buffer.from(CLEAN, 'utf16le').swap16(),
       'Windows-1252': () => windows1252(CLEAN),
+      'full-width figures': () =>
+        CLEAN.replace(/0\.0+1/g, (figure) =>
+          figure.replace(/./g, (one) => String.fromCharCode(one.charCodeAt(0) + 0xfee0)),
+        ),
       'decomposed accents': () => CLEAN.normalize('NFD'),
       'a sep= line': () => `sep=;\r\n${delimited([HEADINGS, ...ROWS], ';')}`,
       'old Mac line ends': () => CLEAN.replaceAll('\n', '\r'),

@@ -15,6 +15,8 @@ const SCALES: Record<string, string> = {
   bn: '1e9',
   billion: '1e9',
 };
+/** As East Asian keyboards type them. Other look-alikes, such as a footnote's ¹, are no digits. */
+const FULL_WIDTH = /[\uff01-\uff5e]/g;
 const CURRENCY = /(US|S)?\$|[£€]|\b(USD|GBP|SGD|EUR)\b/gi;
 const PARTS = /^\+?([\d.,]+)(e[+-]?\d{1,2})?(%|[a-z]+)?$/;
 const FORMS: Record<DecimalMark, RegExp> = {
@@ -26,7 +28,7 @@ const GAP = /\d[.,e+-]{0,2}[\s'’_][\s'’_.,e+-]*\d/i;
 const GROUPED_BY_GAPS = /^\D*\d{1,3}([\s'’_]\d{3})+([.,]\d*)?\D*$/;
 
 function partsOf(cell: string): (string | undefined)[] {
-  const text = cell.length > 60 ? '' : cell.replace(CURRENCY, '  ');
+  const text = cell.length > 60 ? '' : cell.replace(FULL_WIDTH, (one) => one.normalize('NFKC')).replace(CURRENCY, '  ');
   // "5 000" is one figure, but "5000 10" and "$5 $100" are two.
   if (GAP.test(text) && !GROUPED_BY_GAPS.test(text)) return [];
   return PARTS.exec(text.replace(/[\s'’_]|shares$/gi, '').toLowerCase())?.slice(1) ?? [];
