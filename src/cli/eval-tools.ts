@@ -1,7 +1,7 @@
+import { jsonIn } from '../core/json-text.ts';
 import type { Environment } from '../core/settings.ts';
 import { readStream } from '../core/tables/table-file.ts';
 import { decode } from '../core/text.ts';
-import { parseJson } from '../evals/json-files.ts';
 import { settingsAt } from '../evals/sandbox/desk.ts';
 import { deskIn, logCall } from '../evals/sandbox/handout.ts';
 import { serveLogged } from '../evals/sandbox/logged-server.ts';
@@ -15,7 +15,7 @@ export async function loggedCallCommand(folder: string, tool: string | undefined
   const context = createContext(await settingsAt(deskIn(folder)));
   if (tool === undefined) return callCommand(tool, json, context);
   const text = json === '-' ? decode(await readStream(process.stdin)).text : json;
-  const asked = { tool, args: parseJson(text) ?? text };
+  const asked = { tool, args: jsonIn(text) ?? text };
   let result: unknown;
   try {
     result = await toolNamed(tool).call(parseArguments(text), context);

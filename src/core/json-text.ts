@@ -47,3 +47,12 @@ export function parseJson(text: string): unknown {
   checkJsonLimits(text);
   return JSON.parse(text);
 }
+
+/** Undefined where the text is not JSON. */
+export function jsonIn(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

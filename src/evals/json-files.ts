@@ -1,17 +1,10 @@
 import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import type { z } from 'zod';
 import { InputError } from '../core/input-error.ts';
+import { jsonIn } from '../core/json-text.ts';
 import { errorCode } from '../core/private-files.ts';
 import { decode } from '../core/text.ts';
 import { replaceFiles } from '../core/whole-files.ts';
-
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
 
 export function readJson<T>(file: string, schema: z.ZodType<T>, cure: string): T {
   let text: string;
@@ -20,7 +13,7 @@ export function readJson<T>(file: string, schema: z.ZodType<T>, cure: string): T
   } catch (error) {
     throw new InputError(`${file} cannot be read (${errorCode(error)}). ${cure}`);
   }
-  const { success, data } = schema.safeParse(parseJson(text));
+  const { success, data } = schema.safeParse(jsonIn(text));
   if (!success) throw new InputError(`${file} is damaged, or is another kind of file. ${cure}`);
   return data;
 }
@@ -34,7 +27,7 @@ export const appendLine = (file: string, value: unknown): void => appendFileSync
 /** Passes over a line that was cut short. */
 export function readLines<T>(file: string, schema: z.ZodType<T>): T[] {
   const lines = existsSync(file) ? readFileSync(file, 'utf8').split('\n') : [];
-  return lines.flatMap((line) => schema.safeParse(parseJson(line)).data ?? []);
+  return lines.flatMap((line) => schema.safeParse(jsonIn(line)).data ?? []);
 }
 
 export function makeEmptyFolder(folder: string, cure: string): void {

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { z } from 'zod';
 import { InputError } from '../../core/input-error.ts';
+import { jsonIn } from '../../core/json-text.ts';
 import type { Environment } from '../../core/settings.ts';
-import { parseJson, writeJson } from '../json-files.ts';
+import { writeJson } from '../json-files.ts';
 import { callsIn, handOut, mcpConfigFor, withoutTime } from '../sandbox/handout.ts';
 import { programSettings } from '../sandbox/inherited.ts';
 import { type Attempt, type Exchange, tokensSchema } from '../trial.ts';
@@ -44,7 +45,7 @@ export function commandDriver(command: string, userEnv: Environment, seconds: nu
       const { transcript, tokens } = attempt;
       const seen = callsIn(folder).length;
       const ending = await runShell(command, { input: promptOf(today, transcript, said), env, seconds, signal });
-      const reply = replySchema.safeParse(parseJson(ending.stdout)).data ?? { answer: ending.stdout.trim() };
+      const reply = replySchema.safeParse(jsonIn(ending.stdout)).data ?? { answer: ending.stdout.trim() };
       transcript.push({ said, calls: callsIn(folder).slice(seen).map(withoutTime), answer: reply.answer });
       if (reply.tokens)
         attempt.tokens = {

@@ -2,8 +2,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { z } from 'zod';
+import { jsonIn } from '../../core/json-text.ts';
 import type { Environment } from '../../core/settings.ts';
-import { parseJson } from '../json-files.ts';
 import { inPackage } from '../package-files.ts';
 import type { Call } from '../trial.ts';
 import { settingsAt } from './desk.ts';
@@ -47,12 +47,12 @@ export async function serveLogged(folder: string, env: Environment): Promise<num
   const requests = createInterface({ input: process.stdin });
   requests.on('close', () => server.stdin.end());
   requests.on('line', (line) => {
-    const { data } = requestSchema.safeParse(parseJson(line));
+    const { data } = requestSchema.safeParse(jsonIn(line));
     if (data) waiting.set(data.id, { tool: data.params.name, args: data.params.arguments });
     server.stdin.write(`${line}\n`);
   });
   createInterface({ input: server.stdout }).on('line', (line) => {
-    const { data } = replySchema.safeParse(parseJson(line));
+    const { data } = replySchema.safeParse(jsonIn(line));
     const call = data && waiting.get(data.id);
     if (data && call) {
       const { result, error } = data;

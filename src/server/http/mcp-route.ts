@@ -1,18 +1,10 @@
 import { createMcpHandler } from '@modelcontextprotocol/server';
 import type { Handler } from 'hono';
+import { jsonIn } from '../../core/json-text.ts';
 import { type Context, contextFor } from '../../tools/context.ts';
 import { createServer, type Surroundings } from '../mcp.ts';
 import { httpLimits } from './settings.ts';
 import type { HttpEnv, Site } from './site.ts';
-
-/** Undefined where it is not JSON, which the SDK then says in the protocol's words. */
-function jsonIn(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
 
 /** Streamable HTTP with no session: each request gets a server of its own, so any process can answer it. */
 export function mcpRoute({ context, log, wake }: Site): Handler<HttpEnv> {
@@ -30,6 +22,7 @@ export function mcpRoute({ context, log, wake }: Site): Handler<HttpEnv> {
     // Left to itself the SDK copies the body through two web streams, which costs more than most tools do.
     const body = await c.req.text();
     const parsedBody = jsonIn(body);
+    // What is not JSON is left for the SDK to refuse in the protocol's words.
     const request =
       parsedBody === undefined ? new Request(url, { method, headers: c.req.raw.headers, body }) : c.req.raw;
     return handler.fetch(request, { authInfo, parsedBody });
